@@ -1,0 +1,1 @@
+"""Mechanics of linear guides, ball screws and motors: numbers in, numbers and working out."""
