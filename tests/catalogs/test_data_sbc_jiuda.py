@@ -112,6 +112,8 @@ def test_bolting(model, bolts):
         ("HGH85CA", "width_mm", 163, True),
         ("HGW25CC", "dynamic_load_n", 26480, False),
         ("MGN9C", "height_mm", None, False),
+        ("MGN7S", "block_mass_kg", None, False),
+        ("MGW5C", "rail_end_mm", 5, False),
         ("MGW7H", "rail_height_mm", 5.2, False),
         ("MGW15C", "block_thread", "M4", False),
         ("MGW15C", "rail_pitch_mm", 40, False),
