@@ -1,0 +1,199 @@
+"""The load on every block of a rigid table, in every phase of its motion.
+
+The blocks are equally stiff and the table does not bend, so a block's load is linear in its
+position. The loads do not depend on which block is used.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from calc.guards import CalcError, require_finite
+from calc.layout import Force, Layout, Mass
+from calc.motion import Phase, Profile, Vector, gravity_m_s2, steady_travel
+from calc.terms import Term, total
+from calc.working import Working
+
+STATIONS = 9
+"""Where the rail moves, loads are found at this many evenly spaced points of each phase."""
+
+_STEADY = steady_travel()
+_HORIZONTAL = gravity_m_s2()
+_Terms = tuple[Term, Term, Term]
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """What is carried, and how it moves.
+
+    The drive takes up all force along x, at `drive_mm` (y, z). With `moving_rail` the blocks
+    stand still, and positions, given at mid-stroke, travel with the rail.
+    """
+
+    masses: tuple[Mass, ...] = ()
+    forces: tuple[Force, ...] = ()
+    profile: Profile = _STEADY
+    gravity_m_s2: Vector = _HORIZONTAL
+    drive_mm: tuple[float, float] = (0.0, 0.0)
+    moving_rail: bool = False
+
+    def __post_init__(self) -> None:
+        for coordinate in self.drive_mm:
+            require_finite(drive_mm=coordinate)
+        if self.moving_rail and self.profile.stroke_mm is None:
+            raise CalcError("stroke_mm", "given when the rail moves", None)
+
+
+class Resultant(NamedTuple):
+    """Weight, inertia and process forces, and their moments about the origin with the drive's."""
+
+    fx_n: float
+    fy_n: float
+    fz_n: float
+    mx_nm: float
+    my_nm: float
+    mz_nm: float
+
+
+class BlockLoad(NamedTuple):
+    """What the table puts on one block. Radial load presses it onto the rail; lateral is along +y.
+
+    The moments, right-handed about x, y and z, are those that the pattern cannot take as forces.
+    """
+
+    radial_n: float
+    lateral_n: float = 0.0
+    roll_nm: float = 0.0
+    pitch_nm: float = 0.0
+    yaw_nm: float = 0.0
+
+
+class PhaseLoads(NamedTuple):
+    """`blocks[i]` holds block i's load: one, or `STATIONS` of them where the rail moves."""
+
+    phase: Phase
+    resultants: tuple[Resultant, ...]
+    blocks: tuple[tuple[BlockLoad, ...], ...]
+
+
+def block_loads(
+    layout: Layout, table: Table, working: Working | None = None
+) -> tuple[PhaseLoads, ...]:
+    """Every block's load in every phase.
+
+    radial = −Fz/n − Mx·y/Σy² + My·x/Σx², and lateral = Fy/n + Mz·x/Σx². A moment with no lever
+    (roll on one rail; pitch and yaw with one block a rail) is shared equally as a moment.
+
+    >>> pressed = Table(forces=(Force((0, 0, -1000), at_mm=(150, 0, 0)),))
+    >>> [block[0].radial_n for block in block_loads(Layout(2, 2, 400, 600), pressed)[0].blocks]
+    [125.0, 375.0, 375.0, 125.0]
+    """
+    working = working or Working(record=False)
+    pattern = _Pattern(layout, working)
+    phases = []
+    for phase in table.profile.phases:
+        resultants, stations = [], []
+        for shift_mm, scoped in _stations(table, phase, working.about(phase=phase.name)):
+            resultants.append(_resultant(table, phase, shift_mm, scoped))
+            stations.append(pattern.share(resultants[-1], scoped))
+        phases.append(PhaseLoads(phase, tuple(resultants), tuple(zip(*stations, strict=True))))
+    return tuple(phases)
+
+
+def _stations(table: Table, phase: Phase, working: Working) -> Iterator[tuple[float, Working]]:
+    """How far the loads are from their mid-stroke positions, at each point that is worked out."""
+    if not (table.moving_rail and table.profile.stroke_mm):
+        yield 0.0, working
+        return
+    for index in range(STATIONS):
+        along = phase.start + (phase.end - phase.start) * index / (STATIONS - 1)
+        yield (along - 0.5) * table.profile.stroke_mm, working.about(station=index + 1)
+
+
+def _applied(table: Table, phase: Phase, shift_mm: float) -> Iterator[tuple[_Terms, _Terms]]:
+    """The force and position of each mass and process force that is present in `phase`."""
+    gx, gy, gz = _named("g{}", table.gravity_m_s2)
+    along = gx - Term.named("a", phase.acceleration_m_s2)
+    items: tuple[Mass | Force, ...] = (*table.masses, *table.forces)
+    for number, item in enumerate(items, 1):
+        if item.only not in (None, phase.direction):
+            continue
+        x, y, z = _named(f"{{}}{number}", item.at_mm)
+        position = (x + Term.named("u", shift_mm), y, z)
+        if isinstance(item, Mass):
+            mass = Term.named(f"m{number}", item.mass_kg)
+            yield (mass * along, mass * gy, mass * gz), position
+        else:
+            yield _named(f"F{{}}{number}", item.force_n), position
+
+
+def _named(pattern: str, vector: Vector) -> _Terms:
+    x, y, z = (Term.named(pattern.format(axis), vector[i]) for i, axis in enumerate("xyz"))
+    return x, y, z
+
+
+def _resultant(table: Table, phase: Phase, shift_mm: float, working: Working) -> Resultant:
+    applied = list(_applied(table, phase, shift_mm))
+    yd, zd = Term.named("yd", table.drive_mm[0]), Term.named("zd", table.drive_mm[1])
+    roll = total(fz * y - fy * z for (_, fy, fz), (_, y, z) in applied)
+    pitch = total(fx * (z - zd) - fz * x for (fx, _, fz), (x, _, z) in applied)
+    yaw = total(fy * x - fx * (y - yd) for (fx, fy, _), (x, y, _) in applied)
+    along, across, normal = (total(force[axis] for force, _ in applied) for axis in range(3))
+    return Resultant(
+        along.evaluate(working, "force_along", "Fx", "N"),
+        across.evaluate(working, "force_across", "Fy", "N"),
+        normal.evaluate(working, "force_normal", "Fz", "N"),
+        roll.over(1000).evaluate(working, "roll_moment", "Mx", "N·m"),
+        pitch.over(1000).evaluate(working, "pitch_moment", "My", "N·m"),
+        yaw.over(1000).evaluate(working, "yaw_moment", "Mz", "N·m"),
+    )
+
+
+class _Pattern:
+    """Shares a resultant among the blocks."""
+
+    def __init__(self, layout: Layout, working: Working) -> None:
+        self.layout = layout
+        self.positions = layout.positions_mm()
+        self.sum_x2 = self.sum_y2 = 0.0
+        n = layout.count
+        if layout.takes_pitch_as_forces:
+            equation = "Sx = n * l**2 * (k + 1) / (12 * (k - 1))"
+            self.sum_x2 = working.step(
+                "sum_x_squared", equation, "mm²", n=n, l=layout.block_span_mm, k=layout.blocks
+            )
+        if layout.takes_roll_as_forces:
+            equation = "Sy = n * b**2 * (r + 1) / (12 * (r - 1))"
+            self.sum_y2 = working.step(
+                "sum_y_squared", equation, "mm²", n=n, b=layout.rail_span_mm, r=layout.rails
+            )
+
+    def share(self, resultant: Resultant, working: Working) -> list[BlockLoad]:
+        _, fy, fz, mx, my, mz = resultant
+        roll = 0.0 if self.sum_y2 else self._each("block_roll", "Mr", "Mx", mx, working)
+        pitch = 0.0 if self.sum_x2 else self._each("block_pitch", "Mp", "My", my, working)
+        yaw = 0.0 if self.sum_x2 else self._each("block_yaw", "Mw", "Mz", mz, working)
+        loads = []
+        for number, (x, y) in enumerate(self.positions, 1):
+            radial = (
+                _couple("My", my, "x", x, self.sum_x2)
+                - _couple("Mx", mx, "y", y, self.sum_y2)
+                - self._even("Fz", fz)
+            )
+            lateral = self._even("Fy", fy) + _couple("Mz", mz, "x", x, self.sum_x2)
+            scoped = working.about(block=number)
+            radial_n = radial.evaluate(scoped, "radial_load", "R", "N")
+            lateral_n = lateral.evaluate(scoped, "lateral_load", "T", "N")
+            loads.append(BlockLoad(radial_n, lateral_n, roll, pitch, yaw))
+        return loads
+
+    def _even(self, symbol: str, value: float) -> Term:
+        return Term(f"{symbol} / n" if value else "", {symbol: value, "n": self.layout.count})
+
+    def _each(self, name: str, symbol: str, whole: str, value: float, working: Working) -> float:
+        return self._even(whole, value).evaluate(working, name, symbol, "N·m")
+
+
+def _couple(symbol: str, moment_nm: float, axis: str, lever_mm: float, squares: float) -> Term:
+    text = f"1000 * {symbol} * {axis} / S{axis}" if moment_nm and squares else ""
+    return Term(text, {symbol: moment_nm, axis: lever_mm, f"S{axis}": squares})
