@@ -1,0 +1,1 @@
+"""Paints figures as reportlab drawings, for both the PDF sheet and the PNG picture."""
