@@ -60,3 +60,15 @@ class RollerMethod(Row):
     @property
     def exponent(self) -> float:
         return float(Fraction(self.life_exponent))
+
+
+class RollerServiceFactor(Row):
+    """The range of the service factor f for smooth running, moderate shocks or heavy ones."""
+
+    TABLE: ClassVar[str] = "roller_service_factors"
+    KEY: ClassVar[tuple[str, ...]] = ("vendor", "roller_method", "shock")
+
+    roller_method: str
+    shock: Literal["no", "yes", "heavy"]
+    f_min: Positive
+    f_max: Positive
