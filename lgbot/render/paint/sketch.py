@@ -56,6 +56,6 @@ def _stacked(views: Sequence[Projection], scale: float, width: float) -> Pen:
     pen = Pen()
     for view in views:
         body, title = draw_projection(view, scale), caption(view.title, width)
-        pen.place_below(title, _GAP, body.extent.centre[0] - title.extent.centre[0])
+        pen.place_below(title, _GAP, -title.extent.centre[0])
         pen.place_below(body, 6)
     return pen
