@@ -47,7 +47,8 @@ class Step:
         def number(match: re.Match[str]) -> str:
             if match[0] not in self.inputs:
                 return match[0]
-            text = f"{self.inputs[match[0]] + 0.0:.{digits}g}"
+            rounded = float(f"{self.inputs[match[0]] + 0.0:.{digits}g}")
+            text = f"{rounded:.{max(digits, 8)}g}"
             return f"({text})" if text.startswith("-") else text
 
         return _NAME.sub(number, self.formula)

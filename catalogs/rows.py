@@ -3,7 +3,7 @@
 import re
 from typing import Annotated, ClassVar, NamedTuple, Self
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
 NOTE_SEPARATOR = " | "
 _NOTE = re.compile(r"([a-z0-9_]+(?: [a-z0-9_]+)*): (.+)", re.DOTALL)
@@ -13,6 +13,7 @@ def _split(cell: object) -> object:
     return tuple(cell.split()) if isinstance(cell, str) else cell
 
 
+Code = Annotated[str, AfterValidator(lambda cell: "".join(cell.split()).upper())]
 Positive = Annotated[float, Field(gt=0)]
 NonNegative = Annotated[float, Field(ge=0)]
 Words = Annotated[tuple[str, ...], BeforeValidator(_split)]
@@ -36,6 +37,8 @@ class Row(BaseModel):
     KEY: ClassVar[tuple[str, ...]]
     """The columns that no two rows may share."""
     INDEXES: ClassVar[tuple[tuple[str, ...], ...]] = ()
+    OFFERED: ClassVar[bool] = True
+    """False for other brands' reference data, which is recognised and compared but not sold."""
 
     vendor: str
     source: str
@@ -53,7 +56,9 @@ class Row(BaseModel):
     def notes(self, language: str = "en") -> list[Note]:
         """The row's notes, in English where it has none in `language`."""
         cell = (self.note_zh if language == "zh" else None) or self.note or self.note_zh
-        return [self._read_note(text.strip()) for text in cell.split(NOTE_SEPARATOR)] if cell else []
+        return (
+            [self._read_note(text.strip()) for text in cell.split(NOTE_SEPARATOR)] if cell else []
+        )
 
     def _read_note(self, text: str) -> Note:
         match = _NOTE.fullmatch(text)

@@ -1,0 +1,142 @@
+"""Read access to the catalog database, as typed rows."""
+
+import importlib
+import json
+import sqlite3
+import threading
+from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property, lru_cache
+from typing import Any, NamedTuple, TypeVar, cast
+
+from catalogs.parts import Part
+from catalogs.rows import Row
+from catalogs.spelling import key_of, shape_of
+from catalogs.tables.vendors import Vendor
+
+R = TypeVar("R", bound=Row)
+T = TypeVar("T")
+_REMEMBERED_QUERIES = 4096
+
+
+class Between(NamedTuple):
+    """An inclusive range. A missing end is open."""
+
+    low: float | None = None
+    high: float | None = None
+
+    def holds(self, value: float | None) -> bool:
+        if value is None:
+            return False
+        return (self.low is None or value >= self.low) and (self.high is None or value <= self.high)
+
+
+class Name(NamedTuple):
+    key: str
+    vendor: str
+    model: str
+
+
+class Catalog:
+    """One unchanging state of the catalog files. Safe to share between threads."""
+
+    def __init__(self, connection: sqlite3.Connection) -> None:
+        connection.row_factory = sqlite3.Row
+        self._connection = connection
+        self._lock = threading.Lock()
+        self._tables = {entry["name"]: entry for entry in self._query("select * from tables")}
+        self._objects: dict[tuple[str, int], Row] = {}
+        self._derived: dict[Callable[[Catalog], Any], Any] = {}
+        self._select = lru_cache(_REMEMBERED_QUERIES)(self._run_select)
+        self._named = lru_cache(_REMEMBERED_QUERIES)(self._run_named)
+
+    def rows(self, table: type[R], /, **where: object) -> tuple[R, ...]:
+        """The rows whose columns equal the given values, or lie `Between` them, in file order."""
+        return cast("tuple[R, ...]", self._select(table, tuple(where.items())))
+
+    def first(self, table: type[R], /, **where: object) -> R | None:
+        return next(iter(self.rows(table, **where)), None)
+
+    def named(self, name: str) -> tuple[Part, ...]:
+        """Every vendor's part that has this name or alias, however it is spaced."""
+        return self._named("key", key_of(name))
+
+    def looking_like(self, name: str) -> tuple[Part, ...]:
+        """As `named`, with I and 1, and O and 0, taken for each other."""
+        return self._named("shape", shape_of(name))
+
+    def part(self, vendor: str, model: str) -> Part | None:
+        return next((part for part in self.named(model) if part.vendor == vendor), None)
+
+    def part_tables(self) -> list[type[Part]]:
+        """The tables of parts that can be offered."""
+        names = [name for name, entry in self._tables.items() if entry["offered_parts"]]
+        return [cast("type[Part]", self._row_type(name)) for name in names]
+
+    def derived(self, build: Callable[["Catalog"], T]) -> T:
+        """`build(self)`, worked out once for this state of the catalog."""
+        if build not in self._derived:
+            self._derived[build] = build(self)
+        return cast("T", self._derived[build])
+
+    @cached_property
+    def names(self) -> tuple[Name, ...]:
+        """Every name and alias of the parts that can be offered."""
+        found = self._query("select key, vendor, model from names where offered")
+        return tuple(Name(*entry) for entry in found)
+
+    @cached_property
+    def vendors(self) -> tuple[str, ...]:
+        """The vendors whose parts can be offered."""
+        found = self._query("select distinct vendor from names where offered order by vendor")
+        return tuple(entry["vendor"] for entry in found)
+
+    def vendor_called(self, name: str) -> str | None:
+        """The vendor or other brand that goes by `name`, in any language."""
+        return self._vendor_names.get(key_of(name))
+
+    @cached_property
+    def _vendor_names(self) -> Mapping[str, str]:
+        names = {key_of(vendor): vendor for vendor in self.vendors}
+        for row in self.rows(Vendor):
+            names |= {key_of(name): row.vendor for name in (row.vendor, *row.aliases)}
+        return names
+
+    def _query(self, sql: str, parameters: Sequence[object] = ()) -> list[sqlite3.Row]:
+        with self._lock:
+            return self._connection.execute(sql, parameters).fetchall()
+
+    def _row_type(self, table: str) -> type[Row]:
+        entry = self._tables[table]
+        return cast("type[Row]", getattr(importlib.import_module(entry["module"]), entry["class"]))
+
+    def _run_select(
+        self, table: type[Row], where: tuple[tuple[str, object], ...]
+    ) -> tuple[Row, ...]:
+        clauses, parameters = ["true"], []
+        for column, wanted in where:
+            if column not in table.model_fields:
+                raise KeyError(f"{table.TABLE} has no column {column}")
+            tests: list[tuple[str, object]] = [("is", wanted)]
+            if isinstance(wanted, Between):
+                ends = (">=", wanted.low), ("<=", wanted.high)
+                tests = [("is not", None), *(end for end in ends if end[1] is not None)]
+            clauses += [f'"{column}" {operator} ?' for operator, _ in tests]
+            parameters += [value for _, value in tests]
+        sql = f'select _id from "{table.TABLE}" where {" and ".join(clauses)}'
+        numbers = sorted(entry[0] for entry in self._query(sql, parameters))
+        return tuple(self._object(table.TABLE, number) for number in numbers)
+
+    def _run_named(self, column: str, value: str) -> tuple[Part, ...]:
+        sql = f'select distinct "table", id from names where {column} = ?'
+        return tuple(cast("Part", self._object(*entry)) for entry in self._query(sql, [value]))
+
+    def _object(self, table: str, number: int) -> Row:
+        row = self._objects.get((table, number))
+        if row is None:
+            record = dict(self._query(f'select * from "{table}" where _id = ?', [number])[0])
+            del record["_id"]
+            for column in self._tables[table]["list_columns"].split():
+                record[column] = record[column] and json.loads(record[column])
+            row = self._row_type(table).model_validate(record)
+            row = self._objects.setdefault((table, number), row)
+        return row

@@ -1,0 +1,5 @@
+"""Order codes."""
+
+from catalogs.codes.order import OrderCode
+
+__all__ = ["OrderCode"]

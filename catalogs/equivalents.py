@@ -1,0 +1,134 @@
+"""The parts that can take another's place, best first."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from catalogs.catalog import Between, Catalog
+from catalogs.fit import Difference, Fit, assess, mounting_differences, same_principle
+from catalogs.parts import Part
+from catalogs.tables.blocks import Block, Successor
+
+NEAREST_PER_VENDOR = 3
+_MOST_CHANGED_DIMENSIONS = 3
+# A dimension that is unknown ranks like one that is a tenth out.
+_UNKNOWN_DISTANCE = 0.1
+_NEARBY_HEIGHT = 0.2
+
+
+@dataclass(frozen=True)
+class Equivalent:
+    fit: Fit
+    successor: bool = False
+
+    @property
+    def part(self) -> Part:
+        return self.fit.candidate
+
+
+def successors(catalog: Catalog, part: Part) -> list[Part]:
+    rows = catalog.rows(Successor, vendor=part.vendor, model=part.model)
+    return [found for row in rows if (found := catalog.part(row.vendor, row.successor))]
+
+
+def equivalents(catalog: Catalog, original: Part, vendor: str | None = None) -> list[Equivalent]:
+    """The maker's successors, every part whose mounting dimensions are equal, and the nearest."""
+    official = [part for part in successors(catalog, original) if _on_offer(part, vendor)]
+    neighbours = {
+        id(part): part
+        for column in original.NEIGHBOURS
+        if (value := getattr(original, column)) is not None
+        for part in catalog.rows(original.offered_table(), **{column: value})
+        if part is not original and _on_offer(part, vendor) and same_principle(original, part)
+    }
+    for part in official:
+        neighbours.pop(id(part), None)
+    first = [Equivalent(assess(catalog, original, part), successor=True) for part in official]
+    pairs = [(original, part) for part in neighbours.values()]
+    return sorted(first, key=_rank) + _closest(catalog, pairs)
+
+
+def matching_measurements(
+    catalog: Catalog, measured: Mapping[str, float | str], tolerance_mm: float, vendor: str | None
+) -> list[Equivalent]:
+    """As `equivalents`, for a block known by measured columns. Figures in tolerance are equal."""
+    unlabelled = Block(vendor="", model="", series="", family="ball-rail", source="")
+    unlabelled = unlabelled.model_copy(update={**measured, "element": None})
+    where = {}
+    if height := unlabelled.height_mm:
+        margin = max(height * _NEARBY_HEIGHT, tolerance_mm)
+        where["height_mm"] = Between(height - margin, height + margin)
+    pairs = []
+    for block in catalog.rows(Block, **where):
+        if _on_offer(block, vendor) and same_principle(unlabelled, block):
+            agreed = {
+                column: nominal
+                for column, value in measured.items()
+                if isinstance(value, float)
+                and (nominal := getattr(block, column)) is not None
+                and abs(nominal - value) <= tolerance_mm + 1e-9
+            }
+            pairs.append((unlabelled.model_copy(update=agreed), block))
+    return _closest(catalog, pairs)
+
+
+def _on_offer(part: Part, vendor: str | None) -> bool:
+    return part.status == "current" and vendor in (None, part.vendor)
+
+
+def _closest(catalog: Catalog, pairs: Iterable[tuple[Part, Part]]) -> list[Equivalent]:
+    """All whose known dimensions agree, and each vendor's few nearest of the others."""
+    found = []
+    for original, candidate in pairs:
+        known = sum(getattr(original, column) is not None for column in original.MOUNTING)
+        changed = _changed(mounting_differences(original, candidate))
+        # Most of what is known must agree, or the part isn't near in any useful sense.
+        enough_known = known > 1 or known == len(original.MOUNTING) == 1
+        if enough_known and len(changed) <= min(_MOST_CHANGED_DIMENSIONS, known // 2):
+            found.append(Equivalent(assess(catalog, original, candidate)))
+    nearest: Counter[str] = Counter()
+    kept = []
+    for equivalent in sorted(found, key=_rank):
+        if _changed(equivalent.fit.mounting):
+            nearest[equivalent.part.vendor] += 1
+            if nearest[equivalent.part.vendor] > NEAREST_PER_VENDOR:
+                continue
+        kept.append(equivalent)
+    return kept
+
+
+def _changed(differences: Iterable[Difference]) -> list[Difference]:
+    """Those in which the candidate departs from what is known of the original."""
+    return [d for d in differences if d.original is not None and d.original != d.value]
+
+
+def _rank(equivalent: Equivalent) -> tuple[object, ...]:
+    """Drop-ins, then the least machining; then the closest in length that is no weaker."""
+    fit = equivalent.fit
+    changed = _changed(fit.mounting)
+    lengths = [_length_mm(part) for part in (fit.original, fit.candidate)]
+    return (
+        not fit.drops_in,
+        len(changed),
+        round(sum(map(_distance, changed)), 6),
+        len(fit.fastening.obstacles),
+        fit.unrated,
+        fit.weaker,
+        abs(lengths[0] - lengths[1]) if lengths[0] and lengths[1] else float("inf"),
+        len(fit.fastening.unchecked),
+        len(fit.others),
+        fit.candidate.vendor,
+        lengths[1] or 0,
+        fit.candidate.model,
+    )
+
+
+def _length_mm(part: Part) -> float | None:
+    return getattr(part, "length_mm", None) or getattr(part, "nut_length_mm", None)
+
+
+def _distance(difference: Difference) -> float:
+    old, new = difference.original, difference.value
+    if isinstance(old, float) and isinstance(new, float):
+        return abs(new - old) / max(abs(old), abs(new))
+    return _UNKNOWN_DISTANCE

@@ -1,0 +1,19 @@
+"""The forms under which two spellings of a name count as one."""
+
+import re
+import unicodedata
+
+_TIMES = str.maketrans("×*", "XX")
+_LOOKALIKES = str.maketrans("IO", "10")
+# A point between digits stays: without it, 2.5 would read as size 25.
+_FILLING = re.compile(r"[\s_\-‐-―−/·'\"]|\.(?!\d)|(?<!\d)\.")
+
+
+def key_of(name: str) -> str:
+    """`name` without letter case, full-width forms, spaces or hyphens."""
+    return _FILLING.sub("", unicodedata.normalize("NFKC", name).upper().translate(_TIMES))
+
+
+def shape_of(name: str) -> str:
+    """The key, with the letters that a label or a scan confuses with digits read as digits."""
+    return key_of(name).translate(_LOOKALIKES)
