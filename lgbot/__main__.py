@@ -1,0 +1,3 @@
+from lgbot.terminal import main
+
+raise SystemExit(main())

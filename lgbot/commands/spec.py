@@ -1,0 +1,138 @@
+"""`spec`: a part's figures, from every vendor that makes it."""
+
+from collections.abc import Iterator
+from typing import Annotated, Literal
+
+from catalogs.bolts import rail_variants
+from catalogs.parts import Part
+from catalogs.tables.blocks import Block, RailVariant
+from lgbot import describing
+from lgbot.answers import Answer, AnyPart
+from lgbot.command import Command
+from lgbot.context import Context
+from lgbot.drawing import drawing
+from lgbot.fits import warn_of_assumed_basis
+from lgbot.language.cleaning import fold
+from lgbot.language.kinds import Text, unreadable
+from lgbot.language.request import Arg, Request
+from lgbot.views import Action, Facts, Paragraph, Section, View
+from lgbot.wording import Words, names_in_any_language
+from lgbot.wording.numbers import unit_of
+
+_MOST_COMPANIONS = 12
+
+
+class SpecRequest(Request):
+    WORDING = "spec"
+    TAKES = "model"
+
+    figure: Annotated[str | None, Arg(Text())] = None
+
+
+class SpecAnswer(Answer):
+    parts: list[AnyPart]
+    match: Literal["exact", "corrected"]
+    rail_variants: list[RailVariant]
+    goes_with: list[str]
+
+
+def run(request: SpecRequest, context: Context) -> SpecAnswer:
+    match = context.match(request.words)
+    catalog = context.catalog
+    for part in match.parts:
+        describing.warn_of_status(part, context)
+        context.cite(part)
+    warn_of_assumed_basis(match.parts, context)
+    blocks = [part for part in match.parts if isinstance(part, Block)]
+    return SpecAnswer(
+        parts=list(match.parts),
+        match="corrected" if match.corrected else "exact",
+        rail_variants=[variant for block in blocks for variant in rail_variants(block, catalog)],
+        goes_with=[other.model for part in match.parts for other in part.goes_with(catalog)],
+    )
+
+
+def view(request: SpecRequest, answer: SpecAnswer, context: Context) -> View:
+    words, parts = context.words, answer.parts
+    summary = list(dict.fromkeys(column for part in parts for column in part.SUMMARY))
+    body = [describing.side_by_side(parts, summary, words)]
+    details = [describing.side_by_side(parts, describing.other_columns(parts, summary), words)]
+    if answer.goes_with:
+        listed = answer.goes_with[:_MOST_COMPANIONS]
+        more = len(answer.goes_with) > len(listed)
+        body.append(Paragraph(words("spec.goes-with", models=[*listed, "…"] if more else listed)))
+        if more:
+            details.append(Paragraph(words("spec.goes-with", models=answer.goes_with)))
+    if answer.rail_variants:
+        details.append(_variants(answer.rail_variants, context))
+    return View(
+        _headline(request, parts, words),
+        body,
+        actions=list(_actions(parts, context)),
+        details=details,
+        figures=drawing(parts, words),
+    )
+
+
+def _headline(request: SpecRequest, parts: list[Part], words: Words) -> str:
+    name = words("spec.name-line", vendors=[part.vendor for part in parts], model=parts[0].model)
+    if request.figure is None:
+        return words("common.labelled", label=name, value=describing.kind(parts[0], words))
+    facts = []
+    for column in _columns_called(request.figure, parts[0]):
+        values = [describing.figure(part, column, words) for part in parts]
+        if len(set(values)) > 1:
+            values = [f"{value} ({part.vendor})" for value, part in zip(values, parts, strict=True)]
+        label = words.label(column, parts[0].TABLE)
+        facts.append(words("fit.same", label=label, new=list(dict.fromkeys(values))))
+    return words("common.labelled", label=name, value=words.clauses(facts))
+
+
+def _columns_called(text: str, part: Part) -> list[str]:
+    """The columns that a comma-separated list names, by key or by label."""
+    columns = describing.other_columns([part], ()) + list(part.SUMMARY)
+    known = {
+        fold(name): column
+        for column in reversed(type(part).model_fields)
+        for name in (
+            *names_in_any_language(f"columns.{column}"),
+            column.removesuffix(f"_{unit_of(column)}"),
+            column,
+        )
+        if Words("en").has(f"columns.{column}")
+    }
+    try:
+        return [known[fold(name)] for name in text.split(",")]
+    except KeyError:
+        options = list(dict.fromkeys(columns))
+        raise unreadable("errors.not-a-choice", "figure", text, options=options) from None
+
+
+def _variants(variants: list[RailVariant], context: Context) -> Section:
+    words = context.words
+    rows = [
+        (f"{row.vendor} {row.variant}", words(f"fit.drilled-{row.bolting}", bolt=row.rail_bolt))
+        for row in variants
+    ]
+    return Facts(rows, words("spec.rail-variants"))
+
+
+def _actions(parts: list[Part], context: Context) -> Iterator[Action]:
+    words = context.words
+    name = context.name(parts[0]) if len(parts) == 1 else parts[0].model
+    if parts[0].MOUNTING:
+        yield Action(words("parts.buttons.equiv"), f"equiv {name}")
+    if len(parts) > 1:
+        yield Action(
+            words("parts.buttons.compare"), f"compare {' '.join(map(context.name, parts))}"
+        )
+    if parts[0].OFFERED:
+        yield Action(words("parts.buttons.care"), f"care {name}")
+
+
+COMMAND = Command(
+    SpecRequest,
+    run,
+    view,
+    examples=("spec MSA25A", "spec HGH20CA", "spec MSA30LA figure=block-mass"),
+)

@@ -1,0 +1,150 @@
+"""What a command may use while it runs, and what it leaves for the reply."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+from catalogs import names
+from catalogs.catalog import Catalog
+from catalogs.names import Match, NoMatch
+from catalogs.parts import Part
+from catalogs.rows import Row
+from lgbot.errors import Suggestion, UserError
+from lgbot.language.sentence import Sentence
+from lgbot.misses import explain_miss
+from lgbot.wording import Words, names_in_any_language
+
+
+class Upload(NamedTuple):
+    name: str
+    data: bytes
+
+
+@dataclass(frozen=True)
+class Door:
+    """Where a command came in, as what may be done there."""
+
+    local_files: bool = False
+    """Arguments may name files to read and write. Never so for a chat."""
+    pages: bool = True
+    upload: Upload | None = None
+    progress: Callable[[str], None] | None = None
+
+
+class Notice(NamedTuple):
+    code: str
+    message: str
+
+
+@dataclass(frozen=True)
+class Context:
+    catalog: Catalog
+    words: Words
+    door: Door = field(default_factory=Door)
+    sentence: Sentence = field(default_factory=lambda: Sentence(()))
+    """The command being run, from its English name on, without `lang`, `show`, `page`, `out`."""
+    warnings: list[Notice] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    sources: list[str] = field(default_factory=list)
+
+    def warn(self, key: str, /, **values: object) -> None:
+        """Add the wording at `key` to the answer's warnings. Its last name is the code."""
+        self._add(Notice(key.rpartition(".")[2], self.words(key, **values)))
+
+    def cite(self, row: Row, columns: Iterable[str] | None = None) -> None:
+        """Name the row's source, and show its notes on `columns` (with None, on all).
+
+        A note on a figure that is in doubt is a warning; the others are small print.
+        """
+        if row.source and row.source not in self.sources:
+            self.sources.append(row.source)
+        wanted = None if columns is None else set(columns)
+        for note in row.notes(self.words.language):
+            if wanted is None or not note.columns or wanted.intersection(note.columns):
+                text = self._note_text(row, note.columns, note.text)
+                if set(note.columns) & set(row.doubtful):
+                    self._add(Notice("catalog-conflict", text))
+                elif text not in self.notes:
+                    self.notes.append(text)
+
+    def aside(self) -> "Context":
+        """A context for trial calculations, whose warnings and notes don't reach the reply."""
+        return replace(self, warnings=[], notes=[], sources=[])
+
+    def matches(self, words: Sequence[str]) -> list[Match]:
+        """The models that `words` name. Repairs of spelling are shown."""
+        if len(words) > 2:
+            between = names_in_any_language("common.between-models")
+            words = [word for word in words if word.lower() not in between]
+        try:
+            found = names.resolve_all(self.catalog, words)
+        except NoMatch as miss:
+            raise explain_miss(miss, self.catalog, self.sentence) from None
+        for match in found:
+            if match.corrected:
+                self.warn("names.corrected", typed=match.typed, model=match.parts[0].model)
+        return found
+
+    def match(self, words: Sequence[str]) -> Match:
+        """The one model that `words` name."""
+        found = self.matches(words)
+        if not found:
+            raise UserError("bad-input", "names.no-model", argument="model", command=self.command)
+        if len(found) > 1:
+            each = [self.name(m.parts[0]) if len(m.parts) == 1 else m.parts[0].model for m in found]
+            options = [Suggestion(name, self.again(name)) for name in each]
+            raise UserError("bad-input", "names.one-model", suggestions=options, argument="model")
+        return found[0]
+
+    def choose(self, match: Match, needs: Sequence[str] = ()) -> Part:
+        """One vendor's row of a match, saying which where vendors share the name."""
+        part = names.choose(self.catalog, match.parts, needs)
+        if others := [other.vendor for other in match.parts if other is not part]:
+            self.warn("names.shared-name", model=part.model, vendor=part.vendor, others=others)
+        return part
+
+    def part(self, words: Sequence[str], needs: Sequence[str] = ()) -> Part:
+        """The one part that `words` name. `needs` are the columns that the command works from."""
+        return self.choose(self.match(words), needs)
+
+    def vendor(self, name: str) -> str:
+        vendor = self.catalog.vendor_called(name)
+        if vendor is None or vendor not in self.catalog.vendors:
+            known = self.catalog.vendors
+            options = [Suggestion(f"vendor={each}") for each in known]
+            raise UserError(
+                "bad-input",
+                "names.unknown-vendor",
+                suggestions=options,
+                argument="vendor",
+                name=name,
+                vendors=known,
+            )
+        return vendor
+
+    def name(self, part: Part) -> str:
+        """What to type for this very part: its model, after its vendor if the name is shared."""
+        alone = self.catalog.named(part.model) == (part,)
+        return part.model if alone else f"{part.vendor.replace(' ', '')} {part.model}"
+
+    @property
+    def command(self) -> str:
+        return self.sentence.words[0] if self.sentence.words else ""
+
+    def again(self, words: str | None = None, /, **changes: object) -> str:
+        """This command with other words before its keys, or with keys set (None drops one)."""
+        sentence = self.sentence.setting(**changes)
+        if words is not None:
+            sentence = replace(sentence, words=(self.command, *words.split()))
+        return str(sentence)
+
+    def _add(self, notice: Notice) -> None:
+        if notice not in self.warnings:
+            self.warnings.append(notice)
+
+    def _note_text(self, row: Row, columns: Sequence[str], text: str) -> str:
+        named = (column for column in columns if self.words.has(f"columns.{column}"))
+        about = [self.words.label(column, row.TABLE) for column in named][:3]
+        subject = " ".join(filter(None, [row.vendor, getattr(row, "model", None)]))
+        key = "common.note-on-columns" if 0 < len(about) == len(columns) else "common.note"
+        return self.words(key, subject=subject, columns=about, text=text)

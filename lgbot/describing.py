@@ -1,0 +1,80 @@
+"""Parts in words, whatever their family."""
+
+from collections.abc import Iterable, Sequence
+
+from catalogs.parts import Part
+from catalogs.rows import Row
+from lgbot.context import Context
+from lgbot.views import Facts, Section, Table
+from lgbot.wording import Words
+
+_BOOKKEEPING = {*Row.model_fields, "model", "family", "status", "rating_basis_assumed"}
+_HOLES = ("hole_span_across_mm", "hole_span_along_mm")
+
+
+def title(part: Part) -> str:
+    return f"{part.vendor} {part.model}"
+
+
+def kind(part: Part, words: Words) -> str:
+    """What the part is, and whether it can be ordered."""
+    own_kind = getattr(part, "kind", None)
+    name = words.cell("kind", own_kind) if own_kind else words.cell("family", part.family)
+    if part.status == "current":
+        return name
+    return words.join([name, words.cell("status", part.status)])
+
+
+def figure(part: Part, column: str, words: Words) -> str:
+    """One column of the part, with its basis if it is a rating, and a mark if it is in doubt."""
+    value = getattr(part, column, None)
+    text = words.cell(column, value)
+    if column == "dynamic_load_n" and value and part.rating_basis_km:
+        assumed = getattr(part, "rating_basis_assumed", False)
+        key = "parts.on-assumed-basis" if assumed else "parts.on-basis"
+        text = words(key, rating=text, basis=part.rating_basis_km)
+    return words("parts.in-doubt", value=text) if column in part.doubtful and value else text
+
+
+def hole_pattern(part: Part, words: Words) -> str:
+    across, along = (getattr(part, column) for column in _HOLES)
+    if across is None and along is None:
+        return words("common.unknown")
+    pattern = "parts.one-row" if along == 0 else "parts.holes"
+    text = words(pattern, across=across, along=along)
+    return words("parts.in-doubt", value=text) if set(_HOLES) & set(part.doubtful) else text
+
+
+def other_columns(parts: Sequence[Part], shown: Iterable[str]) -> list[str]:
+    """The columns beyond `shown` in which any of the parts has something."""
+    left_out = _BOOKKEEPING.union(shown)
+    columns = (column for part in parts for column, value in part if value not in (None, ()))
+    return [column for column in dict.fromkeys(columns) if column not in left_out]
+
+
+def side_by_side(parts: Sequence[Part], columns: Sequence[str], words: Words) -> Section:
+    """The parts' figures: a list for one part, a table for several."""
+    rows = []
+    for column in columns:
+        if set(_HOLES) <= set(columns) and all(hasattr(part, _HOLES[1]) for part in parts):
+            if column == _HOLES[0]:
+                rows.append([words("parts.hole-pattern"), *(hole_pattern(p, words) for p in parts)])
+            if column in _HOLES:
+                continue
+        cells = [figure(part, column, words) if hasattr(part, column) else "–" for part in parts]
+        rows.append([words.label(column, parts[0].TABLE), *cells])
+    if len(parts) == 1:
+        return Facts([(label, value) for label, value in rows])
+    return Table(["", *map(title, parts)], rows)
+
+
+def warn_of_status(part: Part, context: Context) -> None:
+    """Say that a part can't be ordered, and what the maker sells instead."""
+    if part.status == "planned":
+        context.warn("parts.planned", model=part.model)
+    elif part.status == "discontinued":
+        from catalogs.equivalents import successors
+
+        newer = [successor.model for successor in successors(context.catalog, part)]
+        key = "parts.succeeded.discontinued" if newer else "parts.discontinued"
+        context.warn(key, model=part.model, successors=newer)

@@ -1,0 +1,94 @@
+"""Runs one command, whichever door it came through."""
+
+import json
+from dataclasses import replace
+from typing import Any
+
+from calc.guards import CalcError
+from catalogs.problems import BrokenCatalog
+from catalogs.store import Store
+from lgbot.answers import Answer
+from lgbot.commands import declared
+from lgbot.context import Context, Door
+from lgbot.errors import UserError
+from lgbot.failures import as_user_error, describe, failure
+from lgbot.language.options import Options
+from lgbot.language.sentence import Sentence
+from lgbot.presentation import attachment, present
+from lgbot.reading import Reading, language_of, read
+from lgbot.reply import Reply
+from lgbot.settings import Settings
+from lgbot.views import Action
+from lgbot.wording import Words
+
+CHAT = Door()
+TERMINAL = Door(local_files=True, pages=False)
+
+
+class Engine:
+    """Holds the settings and the catalog, and nothing about any user. Safe between threads."""
+
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+        self.store = Store(settings.catalog_dir, settings.cache_dir)
+
+    def answer(self, text: str, door: Door = CHAT) -> Reply:
+        """The reply to `text`. Bad input gives an error reply; only a bug raises."""
+        words = Words(language_of(text) or self.settings.language)
+        reading = Reading(None, Sentence(()))
+        try:
+            catalog, problems = self.store.open()
+            context = Context(catalog, words, door)
+            if problems:
+                context.warn("common.stale-catalog", problem=describe(problems[0], words))
+            reading = read(text, context)
+            reply = self._run(reading, context)
+        except (UserError, BrokenCatalog, CalcError, OverflowError) as fault:
+            reply = failure(as_user_error(fault, words), words, reading.sentence, reading.name)
+        return self._in_its_language(reply)
+
+    def _run(self, reading: Reading, context: Context) -> Reply:
+        assert reading.name
+        options = Options.read(Sentence((), reading.options))
+        if options.out is not None and not context.door.local_files:
+            raise UserError("bad-input", "errors.no-local-files", argument="out")
+        arguments = replace(reading.sentence, words=reading.sentence.words[1:])
+        context = replace(context, sentence=reading.sentence)
+        command = declared(reading.name).member_for(arguments.words, context)
+        request = command.request.read(arguments)
+        context = replace(context, sentence=replace(reading.sentence, pairs=request.typed))
+        answer = command.run(request, context)
+        view = command.view(request, answer, context)
+        view = replace(
+            view,
+            inputs=[*request.understood(context.words), *view.inputs],
+            warnings=[warning.message for warning in context.warnings],
+            notes=[*reading.notes, *view.notes, *context.notes],
+            sources=context.sources,
+        )
+        return Reply(
+            context.again(show=options.show, page=options.page),
+            present(view, options, context),
+            context.words,
+            lambda: _json(reading, answer, context),
+            attachment=attachment(view, options, context),
+            out=options.out,
+        )
+
+    def _in_its_language(self, reply: Reply) -> Reply:
+        """Make the reply's commands answer in the reply's language, whatever their script."""
+
+        def pinned(command: str) -> str:
+            natural = language_of(command) or self.settings.language
+            language = reply.words.language
+            return command if natural == language else f"{command} lang={language}"
+
+        view = reply.view.with_actions(lambda action: Action(action.label, pinned(action.command)))
+        return replace(reply, command=pinned(reply.command), view=view)
+
+
+def _json(reading: Reading, answer: Answer, context: Context) -> dict[str, Any]:
+    data = {"command": reading.name, **json.loads(answer.model_dump_json(by_alias=True))}
+    if reading.understood_as:
+        data["understood_as"] = reading.understood_as
+    return data | {"warnings": [warning._asdict() for warning in context.warnings]}

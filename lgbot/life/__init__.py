@@ -1,0 +1,1 @@
+"""A module for each life method, named as in `Part.life_calculation`, declares `COMMAND`."""

@@ -1,0 +1,45 @@
+"""The error for a name that matches no one part."""
+
+import re
+
+from catalogs.catalog import Catalog
+from catalogs.names import NoMatch
+from catalogs.spelling import key_of
+from catalogs.tables.blocks import Successor
+from lgbot.errors import ErrorCode, Suggestion, UserError
+from lgbot.language.sentence import Sentence
+
+
+def explain_miss(miss: NoMatch, catalog: Catalog, sentence: Sentence) -> UserError:
+    code: ErrorCode = "ambiguous" if miss.reason == "ambiguous" else "unknown-model"
+    message, names = f"names.{miss.reason}", miss.suggestions
+    values: dict[str, object] = {"typed": miss.typed, "vendor": miss.vendor}
+    if miss.reason == "unknown" and (row := _retired_series(catalog, miss.typed)):
+        message = "names.retired-series"
+        values |= {"series": row.model, "successor": row.successor}
+        names = _series_members(catalog, row.successor)
+    elif not names:
+        message = "names.unknown-alone"
+    options = [Suggestion(name, _with_name(sentence, miss, name)) for name in names]
+    return UserError(code, message, suggestions=options, argument="model", **values)
+
+
+def _with_name(sentence: Sentence, miss: NoMatch, name: str) -> str:
+    """The command again, with `name` in place of what was typed."""
+    vendor = r"\S+ " if miss.reason == "other-vendor" else ""
+    typed = rf"(?<= ){vendor}{re.escape(miss.typed)}(?= |$)"
+    words, found = re.subn(typed, lambda _: name, " ".join(sentence.words), count=1)
+    return str(Sentence(tuple(words.split()), sentence.pairs)) if found else f"spec {name}"
+
+
+def _letters(name: str) -> str:
+    return re.sub(r"\d", "", key_of(name))
+
+
+def _retired_series(catalog: Catalog, typed: str) -> Successor | None:
+    rows = (row for row in catalog.rows(Successor) if row.covers_a_series)
+    return next((row for row in rows if _letters(row.model) == _letters(typed)), None)
+
+
+def _series_members(catalog: Catalog, series: str) -> list[str]:
+    return sorted({name.model for name in catalog.names if _letters(name.key) == _letters(series)})

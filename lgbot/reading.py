@@ -1,0 +1,68 @@
+"""Which command a text asks for."""
+
+import difflib
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from lgbot.commands import command_called, command_names
+from lgbot.context import Context
+from lgbot.errors import Suggestion, UserError
+from lgbot.language.cleaning import clean
+from lgbot.language.options import Options
+from lgbot.language.sentence import Pair, Sentence, split
+from lgbot.wording import CHINESE, Language, language_called
+
+LONGEST_COMMAND = 4000
+_LANGUAGE_KEY = re.compile(
+    r"(?<![\w-])(?:lang|language|语言|語言)\s*[=:]\s*([\w-]+)", re.IGNORECASE
+)
+_OWN_NAME = re.compile(r"^(/lg|lgbot)(?:\s+|$)", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Reading:
+    name: str | None
+    sentence: Sentence
+    """From the command's English name on, without `options`."""
+    options: tuple[Pair, ...] = ()
+    understood_as: str | None = None
+    """The command that a plain question became."""
+    notes: Sequence[str] = ()
+
+
+def language_of(text: str) -> Language | None:
+    """The language that `text` asks for or is written in. None leaves it to the settings."""
+    text = text[:LONGEST_COMMAND]
+    named = _LANGUAGE_KEY.search(text if text.isascii() else clean(text))
+    language = language_called(named[1]) if named else None
+    return language or ("zh" if CHINESE.search(text) else None)
+
+
+def read(text: str, context: Context) -> Reading:
+    if len(text) > LONGEST_COMMAND:
+        raise UserError("too-large", "errors.too-long", most=LONGEST_COMMAND)
+    sentence = split(_OWN_NAME.sub("", clean(text)))
+    options = tuple(pair for pair in sentence.pairs if Options.argument_called(pair.key))
+    pairs = tuple(pair for pair in sentence.pairs if pair not in options)
+    words = sentence.words
+    if name := command_called(words[0]) if words else None:
+        words = words[1:]
+    elif not words and not pairs:
+        name = "help"
+    else:
+        _refuse_misspelled_command(Sentence(words, pairs))
+        name = "spec"
+    return Reading(name, Sentence((name, *words), pairs), options)
+
+
+def _refuse_misspelled_command(sentence: Sentence) -> None:
+    first = sentence.words[0].lower() if sentence.words else ""
+    close = difflib.get_close_matches(first, command_names(), 2, 0.72) if first.isalpha() else []
+    if close or not first:
+        mended = (Sentence((name, *sentence.words[1:]), sentence.pairs) for name in close)
+        options = [Suggestion(command.words[0], str(command)) for command in mended]
+        message = "errors.unknown-command" if first else "errors.no-command"
+        raise UserError(
+            "bad-input", message, suggestions=options, word=first, commands=command_names()
+        )

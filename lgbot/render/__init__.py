@@ -1,0 +1,1 @@
+"""Renderers: each draws any view, and knows no command."""
