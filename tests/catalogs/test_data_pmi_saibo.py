@@ -69,9 +69,9 @@ def test_mounting_dimensions(model, printed):
         ("MSC7LM", (1360, 2240, 50, 8.3, 7.4, 37.92, 0.013)),
         ("MSR25E", (29600, 63800, 100, 730, 650, 3820, 0.75)),
         ("SME20LEB", (25300, 43600, 50, 440, 490, 2240, 0.55)),
-        ("HGH30CA", (38740, 52190, None, 660, 530, None, 0.88)),
-        ("EGH20SA", (7230, 12740, None, 130, 60, None, 0.15)),
-        ("MGN12C", (2840, 3920, None, 25.48, 13.72, None, 0.034)),
+        ("HGH30CA", (38740, 52190, 50, 660, 530, None, 0.88)),
+        ("EGH20SA", (7230, 12740, 50, 130, 60, None, 0.15)),
+        ("MGN12C", (2840, 3920, 50, 25.48, 13.72, None, 0.034)),
     ],
 )
 def test_ratings_are_in_newtons_metres_and_kilograms(model, printed):
