@@ -1,0 +1,50 @@
+"""Replies for a salesperson to paste into an email."""
+
+import re
+from collections.abc import Callable, Sequence
+
+from catalogs.fit import Fit
+from lgbot import describing, fits
+from lgbot.context import Context
+
+_FOR_THE_SENDER_ONLY = {"corrected", "shared-name", "stale-catalog"}
+# A sentence that shows something to type is advice on using the bot.
+_SENTENCE_WITH_A_COMMAND = re.compile(r"(?:^|(?<=[.;] )|(?<=[。；]))[^.;。；`]*`[^`]*=[^`]*`.*")
+
+
+def letter(context: Context, paragraphs: Sequence[str]) -> str:
+    """`paragraphs` between a greeting and a closing, with the answer's warnings as caveats."""
+    words = context.words
+    caveats = [
+        _SENTENCE_WITH_A_COMMAND.sub("", warning.message).strip()
+        for warning in context.warnings
+        if warning.code not in _FOR_THE_SENDER_ONLY
+    ]
+    listed = [f"- {caveat}" for caveat in caveats if caveat]
+    notes = "\n".join([words("customer.please-note"), *listed]) if listed else ""
+    parts = [words("customer.greeting"), *paragraphs, notes, words("customer.closing")]
+    return "\n\n".join(filter(None, parts)).replace("`", "")
+
+
+def replacement_letter(offers: Sequence[Fit], context: Context) -> Callable[[], str] | None:
+    """The letter that offers these replacements of one part, if there are any."""
+
+    def write() -> str:
+        words, original = context.words, offers[0].original
+        subject = describing.title(original) if original.model else words("customer.your-block")
+        opening = words("customer.replacements", original=subject)
+        return letter(context, [opening, *(_offer(fit, context) for fit in offers)])
+
+    return write if offers else None
+
+
+def _offer(fit: Fit, context: Context) -> str:
+    words = context.words
+    verdict = "drops-in" if fit.drops_in else "near" if fit.same_principle else "other-principle"
+    sentences = [words(f"customer.{verdict}", part=describing.title(fit.candidate))]
+    if fit.weaker:
+        sentences.append(words("customer.weaker"))
+    if fit.unrated:
+        sentences.append(words("customer.unrated"))
+    details = filter(None, [*fits.fit_lines(fit, words), fits.bolts_to_check(fit, words)])
+    return "\n".join([words.sentences(sentences), *(f"- {line}" for line in details)])
