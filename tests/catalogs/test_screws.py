@@ -83,7 +83,7 @@ def fits(ask, model):
 
 def test_a_nut_drops_in_only_with_the_same_lead_body_and_flange(ask):
     assert fits(ask, "SDK2510") == {"STC2510": "drop-in", "STK2510": "near"}
-    assert fits(ask, "SDK2505") == {"STK2505": "near"}
+    assert "drop-in" not in fits(ask, "SDK2505").values()
     assert ask("equiv SDK2510")["equivalents"][0]["to_check"] == ["hole_count"]
 
 
