@@ -1,0 +1,136 @@
+"""Whether a vendor makes what an order code asks for."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from catalogs.codes.choices import FITTINGS, Choice
+from catalogs.codes.codebook import NUMBERS, Codebook
+from catalogs.codes.order import OrderCode
+from catalogs.parts import Part
+from catalogs.scope import covering
+from catalogs.tables.blocks import Block
+from catalogs.tables.order_codes import FieldName, kind_of
+from catalogs.tables.rail_lengths import RailLength
+
+FindingKind = Literal[
+    "not-made",
+    "not-with-seals",
+    "too-long",
+    "too-short",
+    "sets-only",
+    "class-in-sets-only",
+    "apart-unknown",
+    "unlisted",
+    "doubtful",
+    "jointed",
+    "ends-off-pitch",
+    "end-too-short",
+]
+_IMPOSSIBLE = ("not-made", "not-with-seals", "too-long", "too-short")
+_NOT_APART = ("sets-only", "class-in-sets-only")
+_SLACK_MM = 0.051
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """Something about one field that stops an order, or that its buyer should know."""
+
+    kind: FindingKind
+    field: FieldName | None = None
+    value: str = ""
+    instead: tuple[str, ...] = ()
+    """The codes that are made."""
+    limit_mm: float | None = None
+    choice: Choice | None = None
+
+    @property
+    def is_impossible(self) -> bool:
+        """No such part is made."""
+        return self.kind in _IMPOSSIBLE
+
+    @property
+    def stops_order(self) -> bool:
+        """It can't be ordered so, though a block's label may say it."""
+        return self.is_impossible or self.kind in _NOT_APART
+
+
+def check(book: Codebook, part: Part, order: OrderCode) -> list[Finding]:
+    """All findings on a code. There are none for a part that has no scheme of its own."""
+    if not book.own_scheme(part):
+        return []
+    findings = list(_check_supply(part, order))
+    for field, value in order.values.items():
+        if kind_of(field) == "length":
+            findings += _check_length(book, part, order, field)
+        elif kind_of(field) == "ends":
+            findings += _check_ends(book, part, order, field)
+        elif kind_of(field) not in NUMBERS:
+            findings += _check_code(book, part, order, field, value)
+    return findings
+
+
+def rail_lengths(book: Codebook, part: Part) -> RailLength | None:
+    return next(iter(covering(book.catalog.rows(RailLength), part)), None)
+
+
+def fits_pitch(length_mm: float, ends_mm: tuple[float, ...], pitch_mm: float) -> bool:
+    """Whether a whole number of pitches lies between the two end holes."""
+    between = length_mm - sum(ends_mm)
+    return between >= 0 and abs(between - round(between / pitch_mm) * pitch_mm) < _SLACK_MM
+
+
+def _check_supply(part: Part, order: OrderCode) -> Iterator[Finding]:
+    if order.form != "set" and isinstance(part, Block) and not part.interchangeable:
+        yield Finding("apart-unknown" if part.interchangeable is None else "sets-only")
+
+
+def _check_code(
+    book: Codebook, part: Part, order: OrderCode, field: FieldName, value: str
+) -> Iterator[Finding]:
+    offered = book.offered(part, field)
+    choice = book.choice(part, field, value)
+    if not choice:
+        if offered or (field in FITTINGS and book.lists(part, field)):
+            yield Finding("not-made", field, value, tuple(other.code for other in offered))
+        elif value:
+            yield Finding("unlisted", field, value)
+        return
+    if choice.set_only and order.form != "set":
+        apart = tuple(other.code for other in offered if not other.set_only)
+        yield Finding("class-in-sets-only", field, value, apart)
+    if choice.is_doubtful:
+        yield Finding("doubtful", field, value, choice=choice)
+    with_seals = getattr(choice.row, "with_seals", ())
+    if with_seals and "seals" in order.values and order.values["seals"] not in with_seals:
+        yield Finding("not-with-seals", field, value, with_seals)
+
+
+def _check_length(
+    book: Codebook, part: Part, order: OrderCode, field: FieldName
+) -> Iterator[Finding]:
+    value = order.values[field]
+    lengths = rail_lengths(book, part)
+    longest = getattr(part, "max_length_mm", None) or (lengths and lengths.max_length_mm)
+    if longest and float(value) > longest:
+        kind: FindingKind = "jointed" if isinstance(part, Block) else "too-long"
+        yield Finding(kind, field, value, limit_mm=longest)
+    each = part.length_mm if isinstance(part, Block) else getattr(part, "nut_length_mm", None)
+    if each and order.form == "set" and field == "length":
+        needed = each * (order.blocks or 1)
+        if float(value) < needed:
+            yield Finding("too-short", field, value, limit_mm=needed)
+
+
+def _check_ends(
+    book: Codebook, part: Part, order: OrderCode, field: FieldName
+) -> Iterator[Finding]:
+    value = order.values[field]
+    ends = tuple(float(end) for end in value.split("/"))
+    length = float(order.values["y_length" if field == "y_ends" else "length"])
+    pitch = getattr(part, "rail_pitch_mm", None)
+    if pitch and not fits_pitch(length, ends, pitch):
+        yield Finding("ends-off-pitch", field, value, limit_mm=pitch)
+    lengths = rail_lengths(book, part)
+    if lengths and lengths.min_end_mm and min(ends) < lengths.min_end_mm:
+        yield Finding("end-too-short", field, value, limit_mm=lengths.min_end_mm)

@@ -1,0 +1,98 @@
+"""Another part's nearest option, by the figures: the same letter differs from vendor to vendor."""
+
+import math
+from collections.abc import Iterable, Sequence
+
+from catalogs.codes.building import has_play
+from catalogs.codes.choices import Choice
+from catalogs.parts import Part
+from catalogs.tables.accuracy import AccuracyClass
+from catalogs.tables.blocks import RailVariant
+from catalogs.tables.methods import Preload
+from catalogs.tables.seals import SealOption
+
+# Play has no fraction of C. It counts as just below no preload, so that it finds its like first.
+_PLAY = -0.01
+_LIGHTER_SEAL = {"low-friction-end-seal": "end-seal", "double-end-seal": "end-seal"}
+
+
+def preload_fraction(choice: Choice) -> float | None:
+    """The middle of a class's range, as a fraction of C."""
+    row = choice.row
+    if not isinstance(row, Preload) or row.fraction_max is None:
+        return None
+    return _PLAY if has_play(choice) else ((row.fraction_min or 0) + row.fraction_max) / 2
+
+
+def nearest_preload(original: Choice, choices: Sequence[Choice]) -> Choice | None:
+    """The class whose middle is nearest. Of two as near, it is the lighter."""
+    wanted = preload_fraction(original)
+    if wanted is None:
+        return None
+    known = [(choice, preload_fraction(choice)) for choice in choices]
+    return _least((c, round(abs(f - wanted), 6)) for c, f in known if f is not None)
+
+
+def tolerances(choice: Choice) -> tuple[float | None, float | None]:
+    """The whole band of the height's tolerance, and the height variation in a set, in mm."""
+    row = choice.row
+    if not isinstance(row, AccuracyClass):
+        return None, None
+    band = round((row.height_upper_mm or 0) - (row.height_lower_mm or 0), 6)
+    return band or None, row.height_variation_mm
+
+
+def tolerance_ratios(original: Choice, other: Choice) -> list[float]:
+    """The other class's tolerances over the original's, where both are known."""
+    pairs = zip(tolerances(original), tolerances(other), strict=True)
+    return [theirs / ours for ours, theirs in pairs if ours and theirs]
+
+
+def nearest_accuracy(original: Choice, choices: Sequence[Choice]) -> Choice | None:
+    """The class whose tolerances differ by the least factor. Of two as near, it is the finer."""
+    known = [(choice, tolerance_ratios(original, choice)) for choice in reversed(choices)]
+    return _least(
+        (choice, round(sum(abs(math.log(ratio)) for ratio in ratios), 6))
+        for choice, ratios in known
+        if ratios
+    )
+
+
+def seal_parts(choice: Choice | None) -> frozenset[str]:
+    """What a seal code gives. A double or low-friction end seal is also an end seal."""
+    parts = choice.row.consists_of if choice and isinstance(choice.row, SealOption) else ()
+    return frozenset({*parts, *(_LIGHTER_SEAL[part] for part in parts if part in _LIGHTER_SEAL)})
+
+
+def nearest_seals(wanted: frozenset[str], choices: Sequence[Choice]) -> Choice | None:
+    """The option with the fewest parts missing or added. Of two as near, it is the standard."""
+    return _least((c, len(seal_parts(c) ^ wanted)) for c in choices if seal_parts(c))
+
+
+def drilling(part: Part, choice: Choice | None) -> tuple[str | None, str | None]:
+    """The side that a rail type is bolted from, and its bolt."""
+    if choice and isinstance(choice.row, RailVariant):
+        return choice.row.bolting, choice.row.rail_bolt
+    if choice and not choice.standard:
+        return getattr(choice.row, "kind", None), None
+    return "above", getattr(part, "rail_bolt", None)
+
+
+def nearest_rail_type(
+    wanted: tuple[str | None, str | None], part: Part, choices: Sequence[Choice]
+) -> Choice | None:
+    """A rail that is bolted from the same side, and with the same bolt if there is one."""
+    side, bolt = wanted
+    same_side = [choice for choice in choices if drilling(part, choice)[0] == side]
+    return _least((c, not bolt or drilling(part, c)[1] != bolt) for c in same_side)
+
+
+def same_kind(original: Choice, choices: Sequence[Choice]) -> Choice | None:
+    """A fitting or material of the same kind, such as a lubricator."""
+    kind = getattr(original.row, "kind", None)
+    return next((c for c in choices if kind and getattr(c.row, "kind", None) == kind), None)
+
+
+def _least(distances: Iterable[tuple[Choice, float]]) -> Choice | None:
+    nearest = min(distances, key=lambda pair: pair[1], default=None)
+    return nearest[0] if nearest else None
