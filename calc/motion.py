@@ -160,3 +160,14 @@ def travel_hours(
     step = (working or Working(record=False)).step
     equation = "Lh = L * 10**6 / (2 * s * n * 60)"
     return step("life_hours", equation, "h", L=life_km, s=stroke_mm, n=cycles_per_min)
+
+
+def nonstop_hours(life_km: float, mean_speed_m_s: float, working: Working | None = None) -> float:
+    """The hours in which `life_km` is covered without a rest.
+
+    >>> nonstop_hours(3600, 0.5)
+    2000.0
+    """
+    require_positive(speed_m_s=mean_speed_m_s)
+    step = (working or Working(record=False)).step
+    return step("life_hours", "Lh = L * 1000 / (3600 * vm)", "h", L=life_km, vm=mean_speed_m_s)
