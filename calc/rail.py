@@ -6,6 +6,7 @@ so an end that is longer than a pitch less the hole's radius would cut through t
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calc.guards import CalcError, require_non_negative, require_positive
@@ -170,11 +171,32 @@ def split(rail: Layout, pitch_mm: float, max_piece_mm: float) -> tuple[Layout, .
         ends[0], ends[-1] = (rail.end_mm[0], half), (half, rail.end_mm[1])
         room = [math.floor((max_piece_mm - sum(end)) / pitch_mm + 1e-9) + 1 for end in ends]
         if min(room) >= 1 and sum(room) >= rail.holes:
-            return tuple(
-                Layout((holes - 1) * pitch_mm + sum(end), holes, end)
-                for holes, end in zip(_share(rail.holes, room), ends, strict=True)
-            )
+            return _pieces(_share(rail.holes, room), ends, pitch_mm)
     raise CalcError("max_piece_mm", "long enough for one hole and its ends", max_piece_mm)
+
+
+def stagger(pieces: Sequence[Layout], pitch_mm: float) -> tuple[Layout, ...]:
+    """The same rail in one more piece, with a joint near the middle of each of `pieces`.
+
+    Laid beside them, it keeps the blocks of the two rails from crossing joints together.
+    """
+    half = pitch_mm / 2
+    before = [piece.holes // 2 for piece in pieces]
+    after = [piece.holes - holes for piece, holes in zip(pieces, before, strict=True)]
+    counts = [left + right for left, right in zip([0, *after], [*before, 0], strict=True)]
+    require_positive(holes=counts[0])
+    ends = [(half, half)] * len(counts)
+    ends[0], ends[-1] = (pieces[0].end_mm[0], half), (half, pieces[-1].end_mm[1])
+    return _pieces(counts, ends, pitch_mm)
+
+
+def _pieces(
+    counts: Sequence[int], ends: Sequence[tuple[float, float]], pitch_mm: float
+) -> tuple[Layout, ...]:
+    return tuple(
+        Layout((holes - 1) * pitch_mm + sum(end), holes, end)
+        for holes, end in zip(counts, ends, strict=True)
+    )
 
 
 def _share(holes: int, room: list[int]) -> list[int]:

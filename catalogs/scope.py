@@ -2,10 +2,13 @@
 
 from collections.abc import Iterable
 from fnmatch import fnmatchcase
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from catalogs.parts import Part
 from catalogs.rows import Numbers, Row, Words
+
+if TYPE_CHECKING:
+    from catalogs.catalog import Catalog
 
 SCOPE = ("vendor", "families", "series", "sizes", "length_classes", "models")
 
@@ -38,3 +41,8 @@ ScopedT = TypeVar("ScopedT", bound=Scoped)
 def covering(rows: Iterable[ScopedT], *parts: Part) -> list[ScopedT]:
     """The rows that hold for any of `parts`, in their own order."""
     return [row for row in rows if any(row.covers(part) for part in parts)]
+
+
+def rows_for(catalog: "Catalog", table: type[ScopedT], *parts: Part) -> list[ScopedT]:
+    """The rows of `table` that hold for any of `parts`, which are all of one vendor."""
+    return covering(catalog.rows(table, vendor=parts[0].vendor), *parts)

@@ -9,19 +9,18 @@ from catalogs.scope import SCOPE, Scoped
 class BoltTorque(Scoped):
     """The tightening torque of a bolt. A row that names sizes also says which bolt they take.
 
-    A vendor gives it by the material of the base, by that of the bolt, or as one figure.
+    A vendor gives it by the material of the base, or by that of the bolt.
     """
 
     TABLE: ClassVar[str] = "bolt_torques"
     KEY: ClassVar[tuple[str, ...]] = (*SCOPE, "bolt")
 
-    bolt: str | None = None
+    bolt: str
     steel_base_nm: Positive | None = None
     cast_iron_base_nm: Positive | None = None
     aluminium_base_nm: Positive | None = None
     carbon_steel_bolt_nm: Positive | None = None
     stainless_bolt_nm: Positive | None = None
-    roller_bolt_nm: Positive | None = None
 
 
 class Shoulder(Scoped):
