@@ -2,7 +2,7 @@
 
 from typing import ClassVar
 
-from catalogs.rows import Positive, Row
+from catalogs.rows import Code, Numbers, Positive, Row
 from catalogs.tables.blocks import Block
 
 
@@ -18,12 +18,41 @@ class ArcShape(Row):
 
 
 class CurvedBlock(Block, ArcShape):
-    """A block with its one arc, or without a radius if it runs on several: see `Arc`."""
+    """A block with the one arc that it is made for."""
 
     TABLE: ClassVar[str] = "curved_blocks"
+    SUMMARY: ClassVar[tuple[str, ...]] = (
+        "radius_mm",
+        "arc_deg",
+        *(c for c in Block.SUMMARY if c not in ("bolting", "rail_pitch_mm", "rail_bolt")),
+        "hole_pitch_deg",
+    )
+    MOUNTING: ClassVar[tuple[str, ...]] = (
+        "radius_mm",
+        *(column for column in Block.MOUNTING if column != "rail_pitch_mm"),
+        "hole_pitch_deg",
+        "hole_end_deg",
+    )
+    ALSO_MATTERS: ClassVar[tuple[str, ...]] = ("arc_deg", *Block.ALSO_MATTERS)
 
     outer_radius_mm: Positive | None = None
     inner_radius_mm: Positive | None = None
+
+
+class StraightCurvedBlock(Block):
+    """A block that runs on straight rail and on any of its arcs."""
+
+    TABLE: ClassVar[str] = "straight_curved_blocks"
+    SUMMARY: ClassVar[tuple[str, ...]] = (
+        "radii_mm",
+        "height_mm",
+        "width_mm",
+        "dynamic_load_n",
+        "static_load_n",
+        "upper_static_load_n",
+    )
+
+    radii_mm: Numbers = ()
     upper_static_load_n: Positive | None = None
     """Where two static ratings are printed, `static_load_n` is the lower and this is the other."""
 
@@ -34,5 +63,5 @@ class Arc(ArcShape):
     TABLE: ClassVar[str] = "arcs"
     KEY: ClassVar[tuple[str, ...]] = ("vendor", "model", "radius_mm")
 
-    model: str
+    model: Code
     radius_mm: Positive

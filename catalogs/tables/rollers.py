@@ -3,44 +3,105 @@
 from fractions import Fraction
 from typing import ClassVar, Literal
 
-from catalogs.parts import Part
 from catalogs.rows import NonNegative, Positive, Row, Words
+from catalogs.tables.tracks import LetteredPart
 
 
-class Roller(Part):
-    """A single roller, or a block of them.
+class SingleRoller(LetteredPart):
+    """What a roller has, whichever way it is rated."""
 
-    `dynamic_load_n` is the load that lasts `rating_basis_km`, as the part's own row prints it.
-    The life formula has other inputs, on another basis: the `formula_` columns and `size_factor`.
-    A `roller-block` is rated for each of its rollers, and a `roller-slider` as a whole.
-    """
+    DECIDING: ClassVar[tuple[str, ...]] = ("outer_diameter_mm", "eccentric", "fixing_thread")
 
-    TABLE: ClassVar[str] = "rollers"
-
-    kind: Literal["v-roller", "flat-roller", "roller-block", "roller-slider"]
-    eccentric: bool | None = None
-    eccentricity_mm: NonNegative | None = None
     outer_diameter_mm: Positive | None = None
+    eccentric: bool | None = None
     fixing_thread: str | None = None
-    fixing_bolt_length_mm: Positive | None = None
     tightening_torque_nm: Positive | None = None
-    min_clearance_um: float | None = None
-    max_clearance_um: float | None = None
-    rollers: Words = ()
     mass_kg: Positive | None = None
 
-    long_life_load_n: Positive | None = None
-    long_life_km: Positive | None = None
-    radial_limit_n: Positive | None = None
-    axial_limit_n: Positive | None = None
+
+class FormulaRated(LetteredPart):
+    """A part whose rollers have a life formula. Its ratings are for one roller.
+
+    `dynamic_load_n` is the load that lasts `rating_basis_km`, as the part's own row prints it.
+    The formula has other inputs, on another basis: the `formula_` columns and `size_factor`.
+    """
+
+    ALSO_MATTERS: ClassVar[tuple[str, ...]] = ("max_speed_rpm",)
+
+    load_for_100000_km_n: Positive | None = None
     hanging_limit_n: Positive | None = None
     max_speed_rpm: Positive | None = None
 
-    roller_method: str | None = None
-    """A `RollerMethod` of the vendor's. Without one, only the limits can be checked."""
-    formula_dynamic_load_n: Positive | None = None
-    formula_static_load_n: Positive | None = None
-    size_factor: Positive | None = None
+    roller_method: str
+    """One of the vendor's `RollerMethod` rows."""
+    formula_dynamic_load_n: Positive
+    formula_static_load_n: Positive
+    size_factor: Positive
+
+    @property
+    def life_calculation(self) -> str:
+        return "roller"
+
+
+_RATINGS = ("dynamic_load_n", "load_for_100000_km_n", "static_load_n", "max_speed_rpm")
+
+
+class Roller(SingleRoller, FormulaRated):
+    TABLE: ClassVar[str] = "rollers"
+    SUMMARY: ClassVar[tuple[str, ...]] = (
+        "outer_diameter_mm",
+        "eccentric",
+        "tightening_torque_nm",
+        *_RATINGS,
+    )
+
+    kind: Literal["v-roller", "flat-roller"]
+    eccentricity_mm: NonNegative | None = None
+    fixing_bolt_length_mm: Positive | None = None
+    min_clearance_um: float | None = None
+    max_clearance_um: float | None = None
+
+
+class RollerBlock(FormulaRated):
+    """A housing whose rollers each run on one face of a flat rail."""
+
+    TABLE: ClassVar[str] = "roller_blocks"
+    SUMMARY: ClassVar[tuple[str, ...]] = (
+        "rollers",
+        "hand",
+        "mass_kg",
+        *_RATINGS,
+        "hanging_limit_n",
+    )
+    MOUNTING: ClassVar[tuple[str, ...]] = ("size", "hand")
+    DECIDING: ClassVar[tuple[str, ...]] = ("rollers",)
+
+    kind: Literal["roller-block"]
+    hand: Literal["left", "right"] | None = None
+    rollers: Words = ()
+    mass_kg: Positive | None = None
+
+
+class LimitedRoller(SingleRoller):
+    """A roller, or a slider of several, with load limits and no life formula."""
+
+    TABLE: ClassVar[str] = "limited_rollers"
+    SUMMARY: ClassVar[tuple[str, ...]] = (
+        "radial_limit_n",
+        "axial_limit_n",
+        "mass_kg",
+        "dynamic_load_n",
+        "other_dimensions",
+    )
+    ALSO_MATTERS: ClassVar[tuple[str, ...]] = ("radial_limit_n", "axial_limit_n")
+
+    kind: Literal["v-roller", "roller-slider"]
+    radial_limit_n: Positive
+    axial_limit_n: Positive
+
+    @property
+    def life_calculation(self) -> str:
+        return "roller_limits"
 
 
 class RollerMethod(Row):

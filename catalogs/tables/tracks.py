@@ -1,21 +1,77 @@
 """What goes with a roller or carriage: rails, racks, pinions, fittings, and which fits which."""
 
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar, Self
 
 from catalogs.parts import Part
-from catalogs.rows import Positive, Row
+from catalogs.rows import Code, Positive, Row
+
+if TYPE_CHECKING:
+    from catalogs.catalog import Catalog
+    from catalogs.fit import Fastening
 
 
-class Track(Part):
+class PairedPart(Part):
+    """A part whose companions are in `pairings`."""
+
+    def goes_with(self, catalog: "Catalog") -> list[Part]:
+        from catalogs.companions import companions
+
+        return [companion.part for companion in companions(catalog, self)]
+
+
+class LetteredPart(PairedPart):
+    """A part whose mounting is mostly in `other_dimensions`, under its catalog's letters."""
+
+    MOUNTING: ClassVar[tuple[str, ...]] = ("size",)
+    DECIDING: ClassVar[tuple[str, ...]] = ()
+    """The columns that, with the letters, must be equal for a drop-in, where they are given."""
+
+    kind: str
+    """What it is, as an identifier: `v-rail`, `flat-rail`, `rack`, `pinion`, `flange` and so on."""
+
+    @property
+    def principle(self) -> str:
+        return f"{self.family} {self.kind}"
+
+    @property
+    def needed(self) -> tuple[str, ...]:
+        """Those of `DECIDING` that must be known, too."""
+        return ()
+
+    def fastening(self, original: Self, catalog: "Catalog") -> "Fastening":
+        from catalogs.lettered import lettered_fastening
+
+        return lettered_fastening(original, self, self.DECIDING, self.needed)
+
+
+class Track(LetteredPart):
     """A rail, rack, pinion or fitting. It has no life of its own: the rollers on it do.
 
     A rail has the family of its rollers. Anything else is an `accessory`.
     """
 
     TABLE: ClassVar[str] = "tracks"
-
-    kind: str
-    """What it is, as an identifier: `v-rail`, `flat-rail`, `rack`, `pinion`, `flange` and so on."""
+    SUMMARY: ClassVar[tuple[str, ...]] = ("kind", "size", "other_dimensions")
+    DECIDING: ClassVar[tuple[str, ...]] = (
+        "length_mm",
+        "rail_width_mm",
+        "rail_height_mm",
+        "rail_pitch_mm",
+        "rail_end_mm",
+        "rail_bolt",
+        "rail_hole_mm",
+        "rail_counterbore_mm",
+        "tooth_pitch_mm",
+        "teeth",
+        "pitch_diameter_mm",
+    )
+    ALSO_MATTERS: ClassVar[tuple[str, ...]] = (
+        "max_length_mm",
+        "tooth_grade",
+        "pitch_error_mm",
+        "material",
+        "hardness_min_hrc",
+    )
 
     length_mm: Positive | None = None
     max_length_mm: Positive | None = None
@@ -23,7 +79,7 @@ class Track(Part):
     rail_height_mm: Positive | None = None
     rail_pitch_mm: Positive | None = None
     rail_end_mm: Positive | None = None
-    rail_bolt: str | None = None
+    rail_bolt: Code | None = None
     rail_hole_mm: Positive | None = None
     rail_counterbore_mm: Positive | None = None
     rail_counterbore_depth_mm: Positive | None = None
@@ -42,6 +98,10 @@ class Track(Part):
     mass_kg: Positive | None = None
     rail_mass_kg_m: Positive | None = None
 
+    @property
+    def needed(self) -> tuple[str, ...]:
+        return ("rail_pitch_mm",) if self.kind.endswith(("rail", "rack")) else ()
+
 
 class Pairing(Row):
     """Two parts of one vendor that work together. A pair is listed once, and read both ways."""
@@ -50,7 +110,7 @@ class Pairing(Row):
     KEY: ClassVar[tuple[str, ...]] = ("vendor", "model", "goes_with")
     INDEXES: ClassVar[tuple[tuple[str, ...], ...]] = (("vendor", "goes_with"),)
 
-    model: str
-    goes_with: str
+    model: Code
+    goes_with: Code
     assembly_dimensions: str | None = None
     """The pair's dimensions in mm, under the catalog's own letters: `G=105 E=55`."""

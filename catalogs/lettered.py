@@ -1,0 +1,46 @@
+"""Comparing parts whose drawings are lost, so that most dimensions are known only by a letter."""
+
+from collections.abc import Iterable
+
+from catalogs.fit import Difference, Fastening, difference
+from catalogs.parts import Part
+
+_COLUMN = "other_dimensions"
+
+
+def letters(part: Part) -> dict[str, str]:
+    """`A=14.5 B=24.5` as a mapping."""
+    pairs = (text.partition("=") for text in (part.other_dimensions or "").split())
+    return {letter: value for letter, _, value in pairs}
+
+
+def lettered_fastening(
+    original: Part, candidate: Part, deciding: Iterable[str], needed: Iterable[str] = ()
+) -> Fastening:
+    """Any `deciding` column or lettered dimension that differs or is in doubt rules out a drop-in.
+
+    So does a `needed` column that is unknown, and so do letters that can't be compared.
+    """
+    compared = (difference(original, candidate, column) for column in deciding)
+    obstacles = [
+        found
+        for found in compared
+        if found.original != found.value
+        or found.doubtful
+        or (found.value is None and found.key in needed)
+    ]
+    if lettered := _lettered_difference(original, candidate):
+        obstacles.append(lettered)
+    return Fastening(tuple(obstacles))
+
+
+def _lettered_difference(original: Part, candidate: Part) -> Difference | None:
+    whole = difference(original, candidate, _COLUMN)
+    old, new = letters(original), letters(candidate)
+    # A letter has one meaning only within one table of one catalog.
+    if not old or old.keys() != new.keys() or original.vendor != candidate.vendor:
+        return whole
+    if changed := [letter for letter in old if old[letter] != new[letter]]:
+        before, after = (" ".join(f"{k}={side[k]}" for k in changed) for side in (old, new))
+        return Difference(_COLUMN, before, after, whole.doubtful)
+    return whole if whole.doubtful else None
