@@ -23,7 +23,7 @@ from lgbot.figures.sketch import (
 )
 
 NUMERALS = "①②③④⑤⑥"
-DOUBT = "?"
+_DOUBT = "?"
 _THREAD = re.compile(r"M(\d+(?:\.\d+)?)")
 
 Ends = Callable[["Layer", float], tuple[Point, Point]]
@@ -48,14 +48,17 @@ class Layer:
         if not value:
             return None
         figure = value if isinstance(value, str) else f"{value:g}"
-        return prefix + figure + (DOUBT if column in self.block.doubtful else "")
+        return prefix + figure + (_DOUBT if column in self.block.doubtful else "")
 
 
-def layer_of(block: Block, index: int) -> Layer | None:
-    """None if the block's plan is unknown, or it rides two crossed rails."""
-    if block.width_mm and block.length_mm and block.rail_width_mm and block.style != "cross":
-        return Layer(block, index, block.width_mm, block.length_mm, block.rail_width_mm)
-    return None
+def layers_of(blocks: Sequence[Block]) -> list[Layer]:
+    """The blocks whose plan is known, as many as can be told apart."""
+    layers: list[Layer] = []
+    for block in blocks:
+        if block.width_mm and block.length_mm and block.rail_width_mm:
+            plan = block.width_mm, block.length_mm, block.rail_width_mm
+            layers.append(Layer(block, len(layers), *plan))
+    return layers[: len(NUMERALS)]
 
 
 def front_view(layers: Sequence[Layer]) -> list[Shape]:

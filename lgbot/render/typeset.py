@@ -1,0 +1,114 @@
+"""Text and tables for the PDF sheet.
+
+Lines are broken here and handed to reportlab as plain table cells. So Chinese and Latin text wrap
+alike, anything can split across pages, and no text is ever read as markup.
+"""
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from reportlab.lib.colors import Color
+from reportlab.lib.pagesizes import A4
+from reportlab.platypus import CondPageBreak, Flowable, LongTable, Spacer
+
+from lgbot.render.paint.font import FONT, text_width, widest_word, wrap
+from lgbot.render.paint.palette import BLUE, INK, MUTED, RULE, TINT
+
+MARGIN = 50.0
+WIDTH = A4[0] - 2 * MARGIN
+
+_SIZE = 9.0
+_PADDING = 4.0
+_SHORT_FACT = WIDTH / 2 - 4 * _PADDING
+_FIGURE = re.compile(r"[-−+±]?[\d∞][\d,.e-]*( ?[^\s\d]{1,6})?|[–-]?")
+_ALL = (0, 0), (-1, -1)
+
+Rows = Sequence[Sequence[str]]
+Rule = tuple[Any, ...]
+
+
+def heading(text: str) -> list[Flowable]:
+    """A heading, on the next page if too little would fit under it. Empty, it is only a gap."""
+    if not text:
+        return [Spacer(0, 8)]
+    rule = ("LINEBELOW", *_ALL, 0.7, BLUE)
+    return [CondPageBreak(90), Spacer(0, 10), passage(text, 11, BLUE, rule), Spacer(0, 2)]
+
+
+def passage(text: str, size: float = _SIZE, colour: Color = INK, *rules: Rule) -> Flowable:
+    return grid([[text]], [WIDTH], ("TEXTCOLOR", *_ALL, colour), *rules, size=size)
+
+
+def callout(text: str, colour: Color, size: float = _SIZE) -> Flowable:
+    """Text on a tint, with a coloured bar at its side."""
+    rules: list[Rule] = [("BACKGROUND", *_ALL, TINT), ("BACKGROUND", (0, 0), (0, -1), colour)]
+    rules += [(f"{side}PADDING", *_ALL, size / 2) for side in ("TOP", "BOTTOM")]
+    return grid([["", "", text]], [3, 3, WIDTH - 6], *rules, size=size)
+
+
+def facts(rows: Sequence[tuple[str, str]]) -> Flowable:
+    """Labels and values, in two columns if they are many and short."""
+    labels = max(text_width(label, _SIZE) for label, _ in rows)
+    values = max(text_width(value, _SIZE) for _, value in rows)
+    rules: list[Rule] = [("LINEBELOW", *_ALL, 0.3, RULE), ("TEXTCOLOR", (0, 0), (0, -1), MUTED)]
+    if len(rows) < 6 or labels + values > _SHORT_FACT:
+        label_width = min(labels + 5 * _PADDING, WIDTH * 0.4)
+        return grid(rows, [label_width, WIDTH - label_width], *rules)
+    half = (len(rows) + 1) // 2
+    pairs = zip(rows[:half], [*rows[half:], ("", "")], strict=False)
+    label_width = labels + 2 * _PADDING + (_SHORT_FACT - labels - values) / 3
+    widths = [label_width, WIDTH / 2 - label_width] * 2
+    rules.append(("TEXTCOLOR", (2, 0), (2, -1), MUTED))
+    return grid([[*left, *right] for left, right in pairs], widths, *rules)
+
+
+def table(header: Sequence[str], rows: Rows, widths: Sequence[float] = ()) -> Flowable:
+    """A table whose header repeats on every page. Columns of figures are set to the right."""
+    columns = list(zip(header, *rows, strict=True))
+    size = next((size for size in (8.5, 7.5) if sum(_least_widths(columns, size)) <= WIDTH), 6.5)
+    rules: list[Rule] = [("BACKGROUND", (0, 0), (-1, 0), TINT), ("LINEBELOW", *_ALL, 0.3, RULE)]
+    rules += [
+        ("ALIGN", (index, 0), (index, -1), "RIGHT")
+        for index, column in enumerate(columns)
+        if index and all(map(_FIGURE.fullmatch, column[1:]))
+    ]
+    return grid([header, *rows], widths or _widths(columns, size), *rules, size=size, repeat=1)
+
+
+def grid(
+    rows: Rows, widths: Sequence[float], *rules: Rule, size: float = _SIZE, repeat: int = 0
+) -> Flowable:
+    cells = [
+        [_cell(text, width, size) for text, width in zip(row, widths, strict=True)] for row in rows
+    ]
+    style: list[Rule] = [
+        ("FONT", *_ALL, FONT, size, size * 1.35),
+        ("TEXTCOLOR", *_ALL, INK),
+        ("VALIGN", *_ALL, "TOP"),
+        *((f"{side}PADDING", *_ALL, _PADDING) for side in ("LEFT", "RIGHT")),
+        *((f"{side}PADDING", *_ALL, 2) for side in ("TOP", "BOTTOM")),
+    ]
+    # A row moves to the next page whole, unless it is too tall to be worth keeping together.
+    tall = any(cell.count("\n") > 20 for row in cells for cell in row)
+    return LongTable(cells, widths, style=[*style, *rules], repeatRows=repeat, splitInRow=int(tall))
+
+
+def _cell(text: str, width: float, size: float) -> str:
+    return "\n".join(wrap(text.replace("`", ""), width - 2 * _PADDING + 0.01, size))
+
+
+def _least_widths(columns: Rows, size: float) -> list[float]:
+    widest = (max(widest_word(cell, size) for cell in column) for column in columns)
+    return [min(width + 2 * _PADDING, WIDTH / 3) for width in widest]
+
+
+def _widths(columns: Rows, size: float) -> list[float]:
+    """Each column gets its longest word, then the narrowest get all that they want first."""
+    widths = _least_widths(columns, size)
+    wanted = [max(text_width(cell, size) for cell in column) + 2 * _PADDING for column in columns]
+    order = sorted(range(len(columns)), key=lambda index: wanted[index] - widths[index])
+    for done, index in enumerate(order):
+        share = max(WIDTH - sum(widths), 0) / (len(columns) - done)
+        widths[index] = min(wanted[index], widths[index] + share)
+    return [width * WIDTH / sum(widths) for width in widths]
