@@ -10,8 +10,8 @@ from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageTemplate, Spacer
 
 from lgbot.render.paint.figure import paint
-from lgbot.render.paint.font import FONT, RENDERING, load_font, printable, text_width, wrap
-from lgbot.render.paint.palette import AMBER, BLUE, GREEN, INK, MUTED, RED
+from lgbot.render.paint.font import FONT, RENDERING, load_font, text_width, wrap
+from lgbot.render.paint.palette import AMBER, BLUE, GREEN, MUTED, RED
 from lgbot.render.typeset import MARGIN, WIDTH, callout, facts, grid, heading, passage, table
 from lgbot.steps import step_lines, step_title
 from lgbot.views import Entries, Facts, Paragraph, Section, Table, Tone, View

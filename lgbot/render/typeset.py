@@ -5,7 +5,7 @@ alike, anything can split across pages, and no text is ever read as markup.
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from reportlab.lib.colors import Color
@@ -20,6 +20,7 @@ WIDTH = A4[0] - 2 * MARGIN
 
 _SIZE = 9.0
 _PADDING = 4.0
+_MOST_LINES = 15
 _SHORT_FACT = WIDTH / 2 - 4 * _PADDING
 _FIGURE = re.compile(r"[-−+±]?[\d∞][\d,.e-]*( ?[^\s\d]{1,6})?|[–-]?")
 _ALL = (0, 0), (-1, -1)
@@ -79,9 +80,7 @@ def table(header: Sequence[str], rows: Rows, widths: Sequence[float] = ()) -> Fl
 def grid(
     rows: Rows, widths: Sequence[float], *rules: Rule, size: float = _SIZE, repeat: int = 0
 ) -> Flowable:
-    cells = [
-        [_cell(text, width, size) for text, width in zip(row, widths, strict=True)] for row in rows
-    ]
+    cells = [piece for row in rows for piece in _pieces(row, widths, size)]
     style: list[Rule] = [
         ("FONT", *_ALL, FONT, size, size * 1.35),
         ("TEXTCOLOR", *_ALL, INK),
@@ -89,13 +88,17 @@ def grid(
         *((f"{side}PADDING", *_ALL, _PADDING) for side in ("LEFT", "RIGHT")),
         *((f"{side}PADDING", *_ALL, 2) for side in ("TOP", "BOTTOM")),
     ]
-    # A row moves to the next page whole, unless it is too tall to be worth keeping together.
-    tall = any(cell.count("\n") > 20 for row in cells for cell in row)
-    return LongTable(cells, widths, style=[*style, *rules], repeatRows=repeat, splitInRow=int(tall))
+    return LongTable(cells, widths, style=[*style, *rules], repeatRows=repeat)
 
 
-def _cell(text: str, width: float, size: float) -> str:
-    return "\n".join(wrap(text.replace("`", ""), width - 2 * _PADDING + 0.01, size))
+def _pieces(row: Sequence[str], widths: Sequence[float], size: float) -> Iterator[list[str]]:
+    """The row, wrapped. Pages break only between rows, so a very tall one becomes several."""
+    cells = [
+        wrap(text.replace("`", ""), width - 2 * _PADDING + 0.01, size)
+        for text, width in zip(row, widths, strict=True)
+    ]
+    for start in range(0, max(map(len, cells)), _MOST_LINES):
+        yield ["\n".join(lines[start : start + _MOST_LINES]) for lines in cells]
 
 
 def _least_widths(columns: Rows, size: float) -> list[float]:
