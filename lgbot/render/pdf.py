@@ -25,22 +25,27 @@ _TONES: dict[Tone, Color] = {
     "error": RED,
 }
 _SMALL = 8.0
+_SKETCH_HEIGHT = 330.0
 _WORKING_WIDTHS = (26.0, 150.0, WIDTH - 176)
 
 
 def sheet(view: View, words: Words, command: str) -> bytes:
     """All of the view, and the `command` that gives it again."""
-    title, today = view.sheet_title or view.headline, date.today().isoformat()
+    title, today = view.sheet_title or words("sheet.title"), date.today().isoformat()
     with RENDERING:
         load_font()
-        story = [*_front(view, words, title, today, command), *_rest(view, words)]
+        story = [*_opening(view, words, title, today, command), *_rest(view, words)]
         return _build(story, title, f"lgbot · {today} · {title}", words)
 
 
-def _front(view: View, words: Words, title: str, today: str, command: str) -> Iterator[Flowable]:
+def _opening(view: View, words: Words, title: str, today: str, command: str) -> Iterator[Flowable]:
     yield passage(title, 17)
     yield Spacer(0, 4)
     yield facts([(words("sheet.date"), today), (words("sheet.command"), command)])
+    yield Spacer(0, 6)
+    names = words.names("sheet.signatures")
+    box = ("GRID", (0, 0), (-1, -1), 0.4, MUTED)
+    yield grid([[f"{name}\n" for name in names]], [WIDTH / len(names)] * len(names), box, size=8)
     yield from heading(words("sheet.result"))
     yield Spacer(0, 4)
     yield callout(view.headline, _TONES[view.tone], 11.5)
@@ -55,7 +60,7 @@ def _front(view: View, words: Words, title: str, today: str, command: str) -> It
 def _rest(view: View, words: Words) -> Iterator[Flowable]:
     yield from _section(Facts(view.inputs, words("sheet.inputs")))
     for figure in view.figures() if view.figures else ():
-        yield from (Spacer(0, 16), paint(figure, WIDTH))
+        yield from (Spacer(0, 16), paint(figure, WIDTH, _SKETCH_HEIGHT))
     for section in view.details:
         yield from _section(section)
     if view.steps:
@@ -65,10 +70,6 @@ def _rest(view: View, words: Words) -> Iterator[Flowable]:
         if lines:
             yield from heading(words(key))
             yield grid([["•", line] for line in lines], [14, WIDTH - 14], size=8.5)
-    yield Spacer(0, 22)
-    names = words.names("sheet.signatures")
-    box = ("GRID", (0, 0), (-1, -1), 0.4, MUTED)
-    yield grid([[f"{name}\n\n" for name in names]], [WIDTH / len(names)] * len(names), box, size=8)
 
 
 def _section(section: Section) -> Iterator[Flowable]:

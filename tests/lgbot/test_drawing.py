@@ -14,7 +14,9 @@ from lgbot.wording import Words
 
 @pytest.fixture
 def block(catalog):
-    return lambda model, /, **changes: catalog.rows(Block, model=model)[0].model_copy(update=changes)
+    return lambda model, /, **changes: catalog.rows(Block, model=model)[0].model_copy(
+        update=changes
+    )
 
 
 def sketch(*parts, language="en"):

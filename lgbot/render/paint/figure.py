@@ -11,15 +11,14 @@ from lgbot.render.paint.pen import Pen
 from lgbot.render.paint.sketch import draw_sketch
 
 _PLOT_HEIGHT = 140.0
-_SKETCH_HEIGHT = 440.0
 _TALLEST = 700.0
 
 
-def paint(figure: Figure, width: float) -> Drawing:
+def paint(figure: Figure, width: float, sketch_height: float = 440) -> Drawing:
     """The figure, `width` points wide and as tall as it needs, which is never more than a page."""
     match figure:
         case Sketch():
-            body = draw_sketch(figure, width, _SKETCH_HEIGHT)
+            body = draw_sketch(figure, width, sketch_height)
             keys = [(key.text, STYLES[key.style]) for key in figure.legend]
         case Chart():
             body, keys = draw_chart(figure, width, _PLOT_HEIGHT)

@@ -61,7 +61,8 @@ def test_the_sheet_holds_every_part_of_the_view():
         assert squeezed(expected) in text
 
 
-def test_the_working_shows_formula_numbers_and_result():
+def test_the_working_shows_formula_numbers_and_result(monkeypatch):
+    monkeypatch.setattr("lgbot.render.pdf.step_title", lambda step, words: step.name)
     working = Working()
     working.step("life", "L = (C / P)**3 * 50", "km", C=20e3, P=4e3)
     text = "".join(pages(View("Life", steps=working.steps)))
