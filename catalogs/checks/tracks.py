@@ -8,8 +8,6 @@ from catalogs.checks import Finding
 from catalogs.tables.curved import Arc, ArcShape, CurvedBlock, StraightCurvedBlock
 from catalogs.tables.tracks import Pairing, Track
 
-# Chords and rises are printed to three digits, and teeth to the hundredth of a millimetre.
-_ARC_ROUNDING = 0.0075
 _TOOTH_ROUNDING_MM = 0.01
 
 
@@ -22,26 +20,28 @@ def _fills(length: float, end: float, pitch: float) -> bool:
 def arcs_close(catalog: Catalog) -> Iterator[Finding]:
     arcs: tuple[ArcShape, ...] = (*catalog.rows(CurvedBlock), *catalog.rows(Arc))
     for arc in arcs:
-        for column, expected, tolerance_mm in _implied_lengths(arc):
+        for column, expected in _implied_lengths(arc):
             value = getattr(arc, column)
-            if value and abs(value - expected) > tolerance_mm and column not in arc.doubtful:
+            if value and not _rounds_to(expected, value) and column not in arc.doubtful:
                 yield Finding("arc-geometry", arc, column, value=value, expected=expected)
         angle, end, pitch = arc.arc_deg, arc.hole_end_deg, arc.hole_pitch_deg
         if angle and end and pitch and not _fills(angle, end, pitch):
             yield Finding("arc-holes", arc, "hole_pitch_deg", arc=angle, end=end, pitch=pitch)
 
 
-def _implied_lengths(arc: ArcShape) -> Iterator[tuple[str, float, float]]:
-    """A column, the value that geometry gives it, and how far rounding can move that."""
+def _rounds_to(exact_mm: float, printed_mm: float) -> bool:
+    return abs(exact_mm - printed_mm) <= (0.5 if printed_mm.is_integer() else 0.05)
+
+
+def _implied_lengths(arc: ArcShape) -> Iterator[tuple[str, float]]:
     if radius := arc.radius_mm:
         if arc.arc_deg:
             half = math.radians(arc.arc_deg / 2)
-            chord, rise = 2 * radius * math.sin(half), radius * (1 - math.cos(half))
-            yield "chord_mm", chord, chord * _ARC_ROUNDING
-            yield "rise_mm", rise, rise * _ARC_ROUNDING
+            yield "chord_mm", 2 * radius * math.sin(half)
+            yield "rise_mm", radius * (1 - math.cos(half))
         if isinstance(arc, CurvedBlock) and arc.rail_width_mm:
-            yield "outer_radius_mm", radius + arc.rail_width_mm / 2, 0.05
-            yield "inner_radius_mm", radius - arc.rail_width_mm / 2, 0.05
+            yield "outer_radius_mm", radius + arc.rail_width_mm / 2
+            yield "inner_radius_mm", radius - arc.rail_width_mm / 2
 
 
 def radii_have_arcs(catalog: Catalog) -> Iterator[Finding]:
