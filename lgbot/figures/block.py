@@ -44,11 +44,12 @@ class Layer:
         return OVERLAYS[self.index - 1] if self.index else first
 
     def text(self, column: str, prefix: str = "") -> str | None:
-        value = getattr(self.block, column)
-        if not value:
+        value, doubted = getattr(self.block, column), column in self.block.doubtful
+        # A span of 0 is a single row of holes, which needs no dimension unless it is in doubt.
+        if value is None or not (value or doubted):
             return None
         figure = value if isinstance(value, str) else f"{value:g}"
-        return prefix + figure + (_DOUBT if column in self.block.doubtful else "")
+        return prefix + figure + (_DOUBT if doubted else "")
 
 
 def layers_of(blocks: Sequence[Block]) -> list[Layer]:

@@ -85,6 +85,8 @@ def test_a_doubtful_figure_is_marked(block):
     drawn = sketch(block("MSA25A", doubtful=("width_mm",)))
     assert "70?" in figures(drawn.views[0])
     assert any("in doubt" in note and "Width" in note for note in drawn.notes)
+    one_row = block("MSA25A", hole_span_across_mm=0, doubtful=("hole_span_across_mm",))
+    assert "0?" in figures(*sketch(one_row).views)
 
 
 def test_parts_that_are_left_out_are_named(block):

@@ -28,9 +28,13 @@ def _fit(
     for view in views:
         box = Box.around([(0, 0), *(point for shape in view.shapes for point in points_of(shape))])
         scale = min(scale, width / (box.width or 1), height / (box.height or 1))
+    # Where rows of dimensions alone fill the height, the sketch grows rather than shrink to a dot.
+    least = scale * 0.5
     for _ in range(12):
         pen = arrange(views, scale, width)
-        room = min(width / (pen.extent.width or 1), height / (pen.extent.height or 1))
+        room = width / (pen.extent.width or 1)
+        if scale > least:
+            room = min(room, max(height / (pen.extent.height or 1), least / scale))
         if room >= 1:
             break
         scale *= room * 0.97
