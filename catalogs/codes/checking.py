@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from catalogs.codes.choices import FITTINGS, Choice
+from catalogs.codes.choices import FITTINGS
 from catalogs.codes.codebook import NUMBERS, Codebook
 from catalogs.codes.order import OrderCode
+from catalogs.codes.writing import LENGTH_OF, end_distances
 from catalogs.parts import Part
-from catalogs.scope import covering
+from catalogs.rails import rail_of
 from catalogs.tables.blocks import Block
 from catalogs.tables.order_codes import FieldName, kind_of
-from catalogs.tables.rail_lengths import RailLength
 
 FindingKind = Literal[
     "not-made",
@@ -28,7 +28,7 @@ FindingKind = Literal[
     "end-too-short",
 ]
 _IMPOSSIBLE = ("not-made", "not-with-seals", "too-long", "too-short")
-_NOT_APART = ("sets-only", "class-in-sets-only")
+_NOT_TO_ORDER = ("sets-only", "class-in-sets-only", "ends-off-pitch", "end-too-short")
 _SLACK_MM = 0.051
 
 
@@ -42,7 +42,6 @@ class Finding:
     instead: tuple[str, ...] = ()
     """The codes that are made."""
     limit_mm: float | None = None
-    choice: Choice | None = None
 
     @property
     def is_impossible(self) -> bool:
@@ -51,8 +50,8 @@ class Finding:
 
     @property
     def stops_order(self) -> bool:
-        """It can't be ordered so, though a block's label may say it."""
-        return self.is_impossible or self.kind in _NOT_APART
+        """It can't be ordered so, though an old label may say it."""
+        return self.is_impossible or self.kind in _NOT_TO_ORDER
 
 
 def check(book: Codebook, part: Part, order: OrderCode) -> list[Finding]:
@@ -68,10 +67,6 @@ def check(book: Codebook, part: Part, order: OrderCode) -> list[Finding]:
         elif kind_of(field) not in NUMBERS:
             findings += _check_code(book, part, order, field, value)
     return findings
-
-
-def rail_lengths(book: Codebook, part: Part) -> RailLength | None:
-    return next(iter(covering(book.catalog.rows(RailLength), part)), None)
 
 
 def fits_pitch(length_mm: float, ends_mm: tuple[float, ...], pitch_mm: float) -> bool:
@@ -100,7 +95,7 @@ def _check_code(
         apart = tuple(other.code for other in offered if not other.set_only)
         yield Finding("class-in-sets-only", field, value, apart)
     if choice.is_doubtful:
-        yield Finding("doubtful", field, value, choice=choice)
+        yield Finding("doubtful", field, value)
     with_seals = getattr(choice.row, "with_seals", ())
     if with_seals and "seals" in order.values and order.values["seals"] not in with_seals:
         yield Finding("not-with-seals", field, value, with_seals)
@@ -110,10 +105,9 @@ def _check_length(
     book: Codebook, part: Part, order: OrderCode, field: FieldName
 ) -> Iterator[Finding]:
     value = order.values[field]
-    lengths = rail_lengths(book, part)
-    longest = getattr(part, "max_length_mm", None) or (lengths and lengths.max_length_mm)
+    longest = rail_of(book.catalog, part).max_length_mm
     if longest and float(value) > longest:
-        kind: FindingKind = "jointed" if isinstance(part, Block) else "too-long"
+        kind: FindingKind = "jointed" if hasattr(part, "rail") else "too-long"
         yield Finding(kind, field, value, limit_mm=longest)
     each = part.length_mm if isinstance(part, Block) else getattr(part, "nut_length_mm", None)
     if each and order.form == "set" and field == "length":
@@ -126,11 +120,10 @@ def _check_ends(
     book: Codebook, part: Part, order: OrderCode, field: FieldName
 ) -> Iterator[Finding]:
     value = order.values[field]
-    ends = tuple(float(end) for end in value.split("/"))
-    length = float(order.values["y_length" if field == "y_ends" else "length"])
-    pitch = getattr(part, "rail_pitch_mm", None)
-    if pitch and not fits_pitch(length, ends, pitch):
-        yield Finding("ends-off-pitch", field, value, limit_mm=pitch)
-    lengths = rail_lengths(book, part)
-    if lengths and lengths.min_end_mm and min(ends) < lengths.min_end_mm:
-        yield Finding("end-too-short", field, value, limit_mm=lengths.min_end_mm)
+    ends = end_distances(value)
+    length = float(order.values[LENGTH_OF[field]])
+    rail = rail_of(book.catalog, part)
+    if rail.pitch_mm and not fits_pitch(length, ends, rail.pitch_mm):
+        yield Finding("ends-off-pitch", field, value, limit_mm=rail.pitch_mm)
+    if rail.min_end_mm and min(ends) < rail.min_end_mm:
+        yield Finding("end-too-short", field, value, limit_mm=rail.min_end_mm)

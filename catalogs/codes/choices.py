@@ -12,7 +12,7 @@ from catalogs.scope import Scoped
 from catalogs.tables.accuracy import AccuracyClass
 from catalogs.tables.blocks import RailVariant
 from catalogs.tables.methods import Preload
-from catalogs.tables.order_codes import CodeOption, FieldName
+from catalogs.tables.order_codes import CodeOption, FieldName, Form
 from catalogs.tables.screw_method import ScrewGrade
 from catalogs.tables.seals import GuideExtra, SealOption
 
@@ -41,6 +41,11 @@ class Choice:
     offered: bool = True
     set_only: bool = False
     """Made in matched sets, but not as a block or a rail alone."""
+    row_apart: Row | None = None
+    """The figures for a block or a rail alone, where the catalog gives them their own."""
+
+    def sold_as(self, form: Form) -> "Choice":
+        return replace(self, row=self.row_apart) if self.row_apart and form != "set" else self
 
     @property
     def series(self) -> tuple[str, ...]:
@@ -102,9 +107,11 @@ def _described(catalog: Catalog, field: FieldName) -> Iterator[Choice]:
 
 def one_each(choices: list[Choice]) -> tuple[Choice, ...]:
     """One choice for each code. A class with no row for parts sold apart is made in sets only."""
-    apart = {c.code for c in choices if getattr(c.row, "supply", None) == "interchangeable"}
+    apart = {c.code: c.row for c in choices if getattr(c.row, "supply", None) == "interchangeable"}
     first: dict[str, Choice] = {}
     for choice in choices:
         set_only = choice.set_only or bool(apart and choice.code not in apart)
-        first.setdefault(choice.code, replace(choice, set_only=set_only))
+        first.setdefault(
+            choice.code, replace(choice, set_only=set_only, row_apart=apart.get(choice.code))
+        )
     return tuple(first.values())

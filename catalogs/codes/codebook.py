@@ -6,16 +6,17 @@ from functools import cache, cached_property
 
 from catalogs.catalog import Catalog
 from catalogs.codes.choices import Choice, all_choices, one_each, squeezed
+from catalogs.codes.order import OrderCode
 from catalogs.codes.reading import SIGN, Reader
 from catalogs.codes.writing import rail_stem
 from catalogs.parts import Part
 from catalogs.tables.blocks import Block
 from catalogs.tables.order_codes import CodeScheme, FieldName, Form, kind_of
+from catalogs.tables.screw_method import ScrewGrade
 
 NUMBERS: tuple[FieldName, ...] = ("blocks", "length", "ends", "rails")
 """The fields that hold a number. All others hold a code from a list."""
 
-_CUT_TO_LENGTH = ("ball-screw", "track-roller")
 _Spellings = tuple[tuple[re.Pattern[str], str], ...]
 
 
@@ -60,14 +61,18 @@ class Codebook:
 
     def stand_in(self, part: Part, field: FieldName, code: str) -> Choice | None:
         """The same code on the most similar part in the scheme, for a part that lacks its own."""
-        scheme = self.scheme(part)
-        if not scheme:
-            return None
+        scheme = self.scheme(part) or _plain_scheme(part)
         return max(
             (c for c in self._vocabulary(scheme, kind_of(field)) if c.answers_to(code)),
             key=lambda choice: _likeness(choice, part),
             default=None,
         )
+
+    def meant(self, part: Part, order: OrderCode, field: FieldName) -> Choice | None:
+        """What a code's field stands for: the part's own option, or else a stand-in."""
+        code = order.values[field]
+        choice = self.choice(part, field, code) or self.stand_in(part, field, code)
+        return choice and choice.sold_as(order.form)
 
     def lists(self, part: Part, field: FieldName) -> bool:
         """Whether the vendor offers this field on any part of the series."""
@@ -97,6 +102,8 @@ class Codebook:
 
     def _find_vocabulary(self, scheme: CodeScheme, field: FieldName) -> tuple[Choice, ...]:
         """The codes that are read in a field: more than one part has, so as to refuse the rest."""
+        if not scheme.vendor:
+            return tuple(c for c in self._all(field) if isinstance(c.row, ScrewGrade))
         kin = [scheme]
         if scheme.follows:
             kin += [s for s in self.catalog.rows(CodeScheme) if s.follows == scheme.follows]
@@ -131,10 +138,12 @@ def _likeness(choice: Choice, part: Part) -> tuple[bool, bool, bool]:
 
 
 def _plain_scheme(part: Part) -> CodeScheme:
-    """What is plain in any maker's code: how many blocks, and how long a rail or a screw."""
+    """What is plain in any maker's code: a count of blocks, a length, a screw's grade."""
     if isinstance(part, Block):
         return _scheme_of(("blocks", "-length"))
-    return _scheme_of(("-length",) if part.family in _CUT_TO_LENGTH else ())
+    if part.family == "ball-screw":
+        return _scheme_of(("-length", "-accuracy"))
+    return _scheme_of(("-length",) if part.family == "track-roller" else ())
 
 
 @cache

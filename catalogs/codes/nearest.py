@@ -5,10 +5,10 @@ from collections.abc import Iterable, Sequence
 
 from catalogs.codes.building import has_play
 from catalogs.codes.choices import Choice
-from catalogs.parts import Part
 from catalogs.tables.accuracy import AccuracyClass
 from catalogs.tables.blocks import RailVariant
 from catalogs.tables.methods import Preload
+from catalogs.tables.screw_method import ScrewGrade
 from catalogs.tables.seals import SealOption
 
 # Play has no fraction of C. It counts as just below no preload, so that it finds its like first.
@@ -34,8 +34,10 @@ def nearest_preload(original: Choice, choices: Sequence[Choice]) -> Choice | Non
 
 
 def tolerances(choice: Choice) -> tuple[float | None, float | None]:
-    """The whole band of the height's tolerance, and the height variation in a set, in mm."""
+    """The whole band of the height's tolerance, and the variation in a set or a screw, in mm."""
     row = choice.row
+    if isinstance(row, ScrewGrade):
+        return None, row.variation_300_um / 1000
     if not isinstance(row, AccuracyClass):
         return None, None
     band = round((row.height_upper_mm or 0) - (row.height_lower_mm or 0), 6)
@@ -69,28 +71,15 @@ def nearest_seals(wanted: frozenset[str], choices: Sequence[Choice]) -> Choice |
     return _least((c, len(seal_parts(c) ^ wanted)) for c in choices if seal_parts(c))
 
 
-def drilling(part: Part, choice: Choice | None) -> tuple[str | None, str | None]:
-    """The side that a rail type is bolted from, and its bolt."""
-    if choice and isinstance(choice.row, RailVariant):
-        return choice.row.bolting, choice.row.rail_bolt
-    if choice and not choice.standard:
-        return getattr(choice.row, "kind", None), None
-    return "above", getattr(part, "rail_bolt", None)
-
-
-def nearest_rail_type(
-    wanted: tuple[str | None, str | None], part: Part, choices: Sequence[Choice]
-) -> Choice | None:
-    """A rail that is bolted from the same side, and with the same bolt if there is one."""
-    side, bolt = wanted
-    same_side = [choice for choice in choices if drilling(part, choice)[0] == side]
-    return _least((c, not bolt or drilling(part, c)[1] != bolt) for c in same_side)
-
-
 def same_kind(original: Choice, choices: Sequence[Choice]) -> Choice | None:
-    """A fitting or material of the same kind, such as a lubricator."""
-    kind = getattr(original.row, "kind", None)
-    return next((c for c in choices if kind and getattr(c.row, "kind", None) == kind), None)
+    """A fitting or material of the same kind, or a rail that is bolted from the same side."""
+    kind = _kind(original)
+    return next((choice for choice in choices if kind and _kind(choice) == kind), None)
+
+
+def _kind(choice: Choice) -> str | None:
+    row = choice.row
+    return row.bolting if isinstance(row, RailVariant) else getattr(row, "kind", None)
 
 
 def _least(distances: Iterable[tuple[Choice, float]]) -> Choice | None:

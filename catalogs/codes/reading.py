@@ -5,7 +5,14 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from catalogs.codes.writing import MAX_BLOCKS, MIN_LENGTH_MM, ROMAN, number_text
+from catalogs.codes.writing import (
+    LENGTH_OF,
+    MAX_BLOCKS,
+    MIN_LENGTH_MM,
+    ROMAN,
+    ends_text,
+    number_text,
+)
 from catalogs.tables.order_codes import FieldName, Slot
 
 SIGNS = " -+/_,()*:"
@@ -137,10 +144,8 @@ class _Search:
             if slot.field == "length" or "length" in before:
                 yield from self._lengths(start)
         elif slot.kind == "ends":
-            if slot.field.replace("ends", "length") in before and (
-                ends := _ENDS.match(text, start)
-            ):
-                yield "/".join(number_text(float(end)) for end in ends.groups()), ends.end()
+            if LENGTH_OF[slot.field] in before and (ends := _ENDS.match(text, start)):
+                yield ends_text(map(float, ends.groups())), ends.end()
         elif slot.kind == "rails":
             if "length" in before or "accuracy" in before:
                 yield from self._rails(start, after_accuracy="accuracy" in before)

@@ -1,0 +1,145 @@
+"""Carrying an order code's fields over to another part."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from catalogs.bolts import variant_pairs
+from catalogs.codes import nearest
+from catalogs.codes.checking import fits_pitch
+from catalogs.codes.choices import Choice
+from catalogs.codes.codebook import NUMBERS, Codebook
+from catalogs.codes.order import OrderCode
+from catalogs.codes.writing import LENGTH_OF, end_distances
+from catalogs.fit import Difference, Fit
+from catalogs.parts import Part
+from catalogs.rails import rail_of
+from catalogs.tables.blocks import Block
+from catalogs.tables.order_codes import CodeScheme, FieldName, Form, kind_of
+
+_RAIL_BOLTS = ("rail_bolt", "rail_hole_mm", "rail_hole_span_mm")
+
+
+@dataclass(frozen=True, slots=True)
+class Carried:
+    """One field of the old code. `new` is None if it has no counterpart."""
+
+    field: FieldName
+    old: str
+    new: str | None
+    old_choice: Choice | None = None
+    new_choice: Choice | None = None
+
+
+def form_for(scheme: CodeScheme, candidate: Part, form: Form) -> Form:
+    """A block that is only sold on its rail is ordered as a set."""
+    apart = scheme.slots(form) and getattr(candidate, "interchangeable", None) is not False
+    return form if apart else "set"
+
+
+def carry(book: Codebook, fit: Fit, order: OrderCode, scheme: CodeScheme) -> list[Carried]:
+    """Each field of `order`, as the candidate's code in `scheme` would have it."""
+    form = form_for(scheme, fit.candidate, order.form)
+    places = {slot.field for slot in scheme.slots(form)}
+    found: dict[FieldName, Carried] = {}
+    for field, value in order.values.items():
+        if kind_of(field) in NUMBERS:
+            fits = field in places and _number_fits(book, fit.candidate, order, field)
+            found[field] = Carried(field, value, value if fits else None)
+            continue
+        old = book.meant(fit.original, order, field)
+        offered = book.offered(fit.candidate, field) if field in places else ()
+        choices = [c.sold_as(form) for c in offered if form == "set" or not c.set_only]
+        new = _counterpart(book, fit, field, old, choices) if old else None
+        found[field] = Carried(field, value, new.code if new else None, old, new)
+    return list(_with_lubricator(book, fit.candidate, found).values())
+
+
+def as_ordered(book: Codebook, fit: Fit, order: OrderCode) -> Fit:
+    """The fit on the rail that the code names. A tapped or larger-holed one needs its own match."""
+    old = _special_rail(book, fit.original, order)
+    if old is None or not fit.same_principle:
+        return fit
+    obstacles = tuple(d for d in fit.fastening.obstacles if d.key not in _RAIL_BOLTS)
+    unchecked = tuple(key for key in fit.fastening.unchecked if key not in _RAIL_BOLTS)
+    standard = getattr(fit.candidate, "rail", None)
+    match = _matching_rail(book, fit, old)
+    if match is None:
+        name = getattr(old.row, "variant", f"{getattr(fit.original, 'rail', '')}{old.code}")
+        obstacles += (Difference("rail", name, standard),)
+    variant = None if match == standard else match
+    fastening = replace(fit.fastening, obstacles=obstacles, unchecked=unchecked)
+    return replace(fit, fastening=replace(fastening, rail_variant=variant))
+
+
+def _special_rail(book: Codebook, part: Part, order: OrderCode) -> Choice | None:
+    choice = book.meant(part, order, "rail_type") if "rail_type" in order.values else None
+    return choice if choice and not choice.standard else None
+
+
+def _matching_rail(book: Codebook, fit: Fit, old: Choice) -> str | None:
+    """The name of the candidate's rail that is known to take the same bolts as `old`."""
+    original, candidate = fit.original, fit.candidate
+    if not (isinstance(original, Block) and isinstance(candidate, Block)):
+        return None
+    if (original.vendor, original.rail) == (candidate.vendor, candidate.rail):
+        return getattr(old.row, "variant", f"{candidate.rail}{old.code}")
+    pairs = variant_pairs(original, candidate, book.catalog)
+    return next((match for variant, match in pairs if variant == old.row), None)
+
+
+def _number_fits(book: Codebook, part: Part, order: OrderCode, field: FieldName) -> bool:
+    if field not in LENGTH_OF:
+        return True
+    pitch = rail_of(book.catalog, part).pitch_mm
+    length, ends = float(order.values[LENGTH_OF[field]]), end_distances(order.values[field])
+    return pitch is not None and fits_pitch(length, ends, pitch)
+
+
+def _counterpart(
+    book: Codebook, fit: Fit, field: FieldName, old: Choice, choices: Sequence[Choice]
+) -> Choice | None:
+    if kind_of(field) == "rail_type":
+        name = fit.fastening.rail_variant
+        variant = next((c for c in choices if name and getattr(c.row, "variant", "") == name), None)
+        same_rail = not old.standard and _matching_rail(book, fit, old)
+        return variant or (same_rail and _itself(old, choices)) or nearest.same_kind(old, choices)
+    if field.startswith("special_"):
+        return None
+    if itself := _itself(old, choices):
+        return itself
+    if field == "preload":
+        return nearest.nearest_preload(old, choices)
+    if field == "accuracy":
+        return nearest.nearest_accuracy(old, choices)
+    if field == "seals":
+        return nearest.nearest_seals(nearest.seal_parts(old), choices)
+    return nearest.same_kind(old, choices)
+
+
+def _itself(old: Choice, choices: Sequence[Choice]) -> Choice | None:
+    return next((choice for choice in choices if choice.row == old.row), None)
+
+
+def _with_lubricator(
+    book: Codebook, candidate: Part, found: dict[FieldName, Carried]
+) -> dict[FieldName, Carried]:
+    """One vendor has the lubricator as a field, and another as part of the seal code."""
+    seals, lubricator = found.get("seals"), found.get("lubricator")
+    wanted = nearest.seal_parts(seals.old_choice) if seals else frozenset()
+    if lubricator and lubricator.new is None:
+        choices = book.offered(candidate, "seals")
+        wanted = wanted or nearest.seal_parts(choices[0] if choices else None)
+        oiled = [choice for choice in choices if "lubricator" in nearest.seal_parts(choice)]
+        if new := nearest.nearest_seals(wanted | {"lubricator"}, oiled):
+            seals = seals or Carried("seals", "", None)
+            found["seals"] = replace(seals, new=new.code, new_choice=new)
+            found["lubricator"] = replace(lubricator, new=new.code, new_choice=new)
+    elif seals and "lubricator" in wanted - nearest.seal_parts(seals.new_choice):
+        for new in book.offered(candidate, "lubricator")[:1]:
+            found["lubricator"] = Carried("lubricator", seals.old, new.code, seals.old_choice, new)
+    lubricator, seals = found.get("lubricator"), found.get("seals")
+    if lubricator and lubricator.new_choice and seals and seals.new is not None:
+        with_seals = getattr(lubricator.new_choice.row, "with_seals", ())
+        if with_seals and seals.new not in with_seals:
+            found["lubricator"] = replace(lubricator, new=None, new_choice=None)
+    return found

@@ -1,0 +1,1 @@
+"""Order codes in words: what each field means, and what stands in the way of an order."""
