@@ -1,9 +1,29 @@
 """Linear bushings for round shafts, and the supports that hold a shaft's ends."""
 
-from typing import ClassVar, Literal
+from typing import TYPE_CHECKING, ClassVar, Literal
 
 from catalogs.parts import Part
 from catalogs.rows import NonNegative, Positive
+from catalogs.varying import Columns, varying
+
+if TYPE_CHECKING:
+    from catalogs.catalog import Catalog
+
+_BODY = ("bore_mm", "outer_diameter_mm", "length_mm")
+_HOLES = ("hole_span_across_mm", "hole_span_along_mm")
+_FLANGE = ("style", "pilot_length_mm", "flange_diameter_mm", "flange_thickness_mm")
+_DECIDING = {
+    "plain": _BODY,
+    "round-flange": (*_BODY, *_FLANGE, "bolt_circle_mm", "mounting_hole_mm"),
+    "square-flange": (*_BODY, *_FLANGE, "flange_width_mm", "bolt_circle_mm", "mounting_hole_mm"),
+    "oval-flange": (*_BODY, *_FLANGE, "flange_width_mm", *_HOLES, "mounting_hole_mm"),
+    "housed": ("bore_mm", "centre_height_mm", "length_mm", "width_mm", *_HOLES, "block_thread"),
+}
+_RATED = ("dynamic_load_n", "static_load_n")
+_SUPPORT = {
+    "foot-mounted": ("bore_mm", "hole_span_mm", "mounting_bolt", "centre_height_mm"),
+    "flange-mounted": ("bore_mm", "hole_span_mm", "mounting_bolt"),
+}
 
 
 class Bushing(Part):
@@ -15,6 +35,12 @@ class Bushing(Part):
     """
 
     TABLE: ClassVar[str] = "bushings"
+    SUMMARY: ClassVar[Columns] = varying(
+        "style", {style: (*columns, *_RATED) for style, columns in _DECIDING.items()}
+    )
+    MOUNTING: ClassVar[Columns] = varying("style", _DECIDING)
+    ALSO_MATTERS: ClassVar[Columns] = ("height_mm", "counterbore_mm", "ball_rows")
+    NEIGHBOURS: ClassVar[Columns] = ("bore_mm",)
 
     style: Literal["plain", "round-flange", "square-flange", "oval-flange", "housed"]
     length_class: Literal["standard", "long"] | None = None
@@ -46,11 +72,28 @@ class Bushing(Part):
     eccentricity_um: Positive | None = None
     mass_kg: Positive | None = None
 
+    @property
+    def principle(self) -> str:
+        return "flanged" if self.style.endswith("flange") else self.style
+
+    @property
+    def life_calculation(self) -> str | None:
+        return "bushing"
+
+    def goes_with(self, catalog: "Catalog") -> list[Part]:
+        return list(catalog.rows(ShaftSupport, vendor=self.vendor, bore_mm=self.bore_mm))
+
 
 class ShaftSupport(Part):
     """A clamp for the end of a round shaft, on a foot or on a flange."""
 
     TABLE: ClassVar[str] = "shaft_supports"
+    SUMMARY: ClassVar[Columns] = varying(
+        "style", {style: (*columns, "style", "clamp_bolt") for style, columns in _SUPPORT.items()}
+    )
+    MOUNTING: ClassVar[Columns] = varying("style", _SUPPORT)
+    ALSO_MATTERS: ClassVar[Columns] = ("width_mm", "height_mm", "length_mm", "clamp_bolt")
+    NEIGHBOURS: ClassVar[Columns] = ("bore_mm",)
 
     style: Literal["foot-mounted", "flange-mounted"]
     bore_mm: Positive
@@ -63,3 +106,10 @@ class ShaftSupport(Part):
     mounting_bolt: str | None = None
     clamp_bolt: str | None = None
     mass_kg: Positive | None = None
+
+    @property
+    def principle(self) -> str:
+        return self.style
+
+    def goes_with(self, catalog: "Catalog") -> list[Part]:
+        return list(catalog.rows(Bushing, vendor=self.vendor, bore_mm=self.bore_mm))

@@ -1,15 +1,72 @@
 """Carriages that run on track rollers, and heavy rollers with their housings."""
 
-from typing import ClassVar, Literal
+from typing import ClassVar, Literal, Self
 
-from catalogs.parts import Part
+from pydantic import model_validator
+
 from catalogs.rows import Positive
+from catalogs.tables.tracks import PairedPart
+from catalogs.varying import Columns, varying
+
+_BODY = ("height_mm", "width_mm", "length_mm")
+_HOLES = ("hole_span_across_mm", "hole_span_along_mm", "block_thread")
+_FORCES = ("max_fy_n", "max_fz_n")
+_LOADS = (*_FORCES, "max_mx_nm", "max_my_nm", "max_mz_nm")
+_SENSES = ("max_mzs_nm", "max_mzn_nm")
+# A slider's holes are known only by catalog letter, so those must be equal as a whole.
+_SLIDER = ("size", "rail", "block_thread", "other_dimensions")
 
 
-class Carriage(Part):
+class Carriage(PairedPart):
     """A carriage or slider on track rollers. Its capacities are along its maker's own axes."""
 
     TABLE: ClassVar[str] = "carriages"
+    SUMMARY: ClassVar[Columns] = varying(
+        "life_method",
+        {
+            "load-factor": (
+                *_BODY,
+                *_HOLES,
+                "rail_width_mm",
+                "rail_pitch_mm",
+                *_LOADS,
+                "max_speed_m_s",
+            ),
+            "equivalent-load": (
+                *_BODY,
+                "roller_count",
+                "block_thread",
+                "dynamic_load_n",
+                *_LOADS,
+                "max_speed_m_s",
+            ),
+            "static-only": (*_FORCES, "block_thread", "other_dimensions", "max_speed_m_s"),
+        },
+    )
+    MOUNTING: ClassVar[Columns] = varying(
+        "life_method",
+        {
+            "load-factor": (
+                "height_mm",
+                "width_mm",
+                *_HOLES,
+                "rail_width_mm",
+                "rail_pitch_mm",
+                "rail_hole_mm",
+            ),
+            "equivalent-load": (*_BODY, *_SLIDER),
+            "static-only": _SLIDER,
+        },
+    )
+    ALSO_MATTERS: ClassVar[Columns] = varying(
+        "life_method",
+        {
+            "load-factor": ("length_mm", "hole_count", "roller_count", *_LOADS),
+            "equivalent-load": ("roller_count", *_FORCES, "max_mx_nm", "max_my_nm", *_SENSES),
+            "static-only": _FORCES,
+        },
+    )
+    CAPACITIES: ClassVar[Columns] = (*_LOADS, *_SENSES)
 
     life_method: Literal["load-factor", "equivalent-load", "static-only"]
     roller_count: int | None = None
@@ -38,8 +95,9 @@ class Carriage(Part):
     max_mx_nm: Positive | None = None
     max_my_nm: Positive | None = None
     max_mz_nm: Positive | None = None
-    """The lower of the two, where the capacity depends on the moment's sense."""
-    max_mz_strong_nm: Positive | None = None
+    """The lower of the next two, where the catalog gives one for each sense of the moment."""
+    max_mzs_nm: Positive | None = None
+    max_mzn_nm: Positive | None = None
     normal_axis: Literal["y", "z"]
     """Which of the maker's axes is normal to the mounting face. x is always the travel."""
 
@@ -50,8 +108,24 @@ class Carriage(Part):
     height_tolerance_mm: Positive | None = None
     roller_torque_nm: Positive | None = None
 
+    @model_validator(mode="after")
+    def _has_its_methods_figures(self) -> Self:
+        if self.life_method != "static-only" and self.rating_basis_km is None:
+            raise ValueError(f"rating_basis_km: the {self.life_method} method needs it")
+        if self.life_method == "equivalent-load" and self.dynamic_load_n is None:
+            raise ValueError("dynamic_load_n: the equivalent-load method needs it")
+        return self
 
-class HeavyRoller(Part):
+    @property
+    def principle(self) -> str:
+        return self.life_method
+
+    @property
+    def life_calculation(self) -> str:
+        return "static_slider" if self.life_method == "static-only" else "carriage"
+
+
+class HeavyRoller(PairedPart):
     """A roller for a flat rail, alone or three in a housing, whose life comes from a load factor.
 
     A housing's `dynamic_load_n` is what its concentric roller may carry. Life always comes from
@@ -59,8 +133,21 @@ class HeavyRoller(Part):
     """
 
     TABLE: ClassVar[str] = "heavy_rollers"
+    SUMMARY: ClassVar[Columns] = varying(
+        "kind",
+        {
+            "flat-roller": ("dynamic_load_n", "static_load_n"),
+            "roller-block": (
+                "hand",
+                "concentric_position",
+                "dynamic_load_n",
+                "eccentric_load_n",
+                "roller_dynamic_load_n",
+            ),
+        },
+    )
 
-    kind: Literal["roller", "roller-housing"]
+    kind: Literal["flat-roller", "roller-block"]
     roller_count: int | None = None
     hand: Literal["left", "right"] | None = None
     concentric_position: int | None = None
@@ -71,3 +158,11 @@ class HeavyRoller(Part):
     max_temperature_c: float | None = None
     rail_oil_interval_km: Positive | None = None
     grease_interval_km: Positive | None = None
+
+    @property
+    def principle(self) -> str:
+        return self.kind
+
+    @property
+    def life_calculation(self) -> str:
+        return "heavy_roller"

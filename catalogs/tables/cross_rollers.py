@@ -1,9 +1,22 @@
 """Cross roller guides, and the slide tables that are built from them."""
 
-from typing import ClassVar, Literal
+from typing import TYPE_CHECKING, Annotated, ClassVar, Literal, Self
+
+from pydantic import Field
 
 from catalogs.parts import Part
 from catalogs.rows import NonNegative, Positive
+from catalogs.varying import Columns
+
+if TYPE_CHECKING:
+    from catalogs.catalog import Catalog
+    from catalogs.fit import Fastening
+
+_BODY = ("length_mm", "width_mm", "height_mm")
+_HOLES = ("hole_span_across_mm", "hole_span_along_mm", "table_thread")
+_RATED = ("dynamic_load_n", "static_load_n")
+_MOMENTS = ("roll_moment_nm", "pitch_moment_nm", "yaw_moment_nm")
+_BOLTS = ("hole_pitch_mm", "base_span_across_mm", "base_pitch_mm", "base_thread", "base_hole_mm")
 
 
 class CrossRoller(Part):
@@ -13,8 +26,18 @@ class CrossRoller(Part):
     """
 
     TABLE: ClassVar[str] = "cross_rollers"
+    SUMMARY: ClassVar[Columns] = (
+        "stroke_mm",
+        *_BODY,
+        "rail_pitch_mm",
+        "rail_thread",
+        "roller_count",
+        *_RATED,
+    )
+    MOUNTING: ClassVar[Columns] = (*_BODY, "rail_pitch_mm", "rail_end_mm", "rail_thread")
+    ALSO_MATTERS: ClassVar[Columns] = ("stroke_mm", "roller_count", "rail_counterbore_mm")
 
-    max_stroke_mm: Positive
+    stroke_mm: Positive
     width_mm: Positive | None = None
     height_mm: Positive | None = None
     length_mm: Positive | None = None
@@ -27,7 +50,7 @@ class CrossRoller(Part):
     rail_counterbore_mm: Positive | None = None
     rail_counterbore_depth_mm: Positive | None = None
 
-    roller_count: int
+    roller_count: Annotated[int, Field(ge=2)]
     roller_diameter_mm: Positive | None = None
     roller_pitch_mm: Positive | None = None
     cage_length_mm: Positive | None = None
@@ -36,13 +59,21 @@ class CrossRoller(Part):
     max_preload_um: Positive | None = None
     rail_mass_kg_m: Positive | None = None
 
+    @property
+    def life_calculation(self) -> str:
+        return "cross_roller"
+
 
 class CrossRollerTable(Part):
     """A slide table on two cages of crossed rollers. Its ratings are the whole table's."""
 
     TABLE: ClassVar[str] = "cross_roller_tables"
+    SUMMARY: ClassVar[Columns] = ("stroke_mm", *_BODY, *_HOLES, "base_holes", *_RATED, *_MOMENTS)
+    MOUNTING: ClassVar[Columns] = (*_BODY, *_HOLES, "base_holes", "base_span_along_mm")
+    ALSO_MATTERS: ClassVar[Columns] = ("stroke_mm", *_MOMENTS)
+    CAPACITIES: ClassVar[Columns] = _MOMENTS
 
-    max_stroke_mm: Positive
+    stroke_mm: Positive
     width_mm: Positive | None = None
     height_mm: Positive | None = None
     length_mm: Positive | None = None
@@ -66,3 +97,16 @@ class CrossRollerTable(Part):
     pitch_moment_nm: Positive | None = None
     yaw_moment_nm: Positive | None = None
     mass_kg: Positive | None = None
+
+    @property
+    def life_calculation(self) -> str:
+        return "slide_table"
+
+    def fastening(self, original: Self, catalog: "Catalog") -> "Fastening | None":
+        """The hole details that only some tables have."""
+        from catalogs.fit import Fastening, difference
+
+        if self.base_holes != original.base_holes:
+            return None
+        found = (difference(original, self, column) for column in _BOLTS)
+        return Fastening(tuple(d for d in found if d.original != d.value or d.doubtful))
