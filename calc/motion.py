@@ -171,3 +171,16 @@ def nonstop_hours(life_km: float, mean_speed_m_s: float, working: Working | None
     require_positive(speed_m_s=mean_speed_m_s)
     step = (working or Working(record=False)).step
     return step("life_hours", "Lh = L * 1000 / (3600 * vm)", "h", L=life_km, vm=mean_speed_m_s)
+
+
+def service_years(
+    life_h: float, hours_a_day: float, days_a_year: float, working: Working | None = None
+) -> float:
+    """The years in which `life_h` running hours are used up.
+
+    >>> service_years(20_000, 16, 250)
+    5.0
+    """
+    require_positive(hours_a_day=hours_a_day, days_a_year=days_a_year)
+    step = (working or Working(record=False)).step
+    return step("life_years", "Ly = Lh / (h * d)", "", Lh=life_h, h=hours_a_day, d=days_a_year)

@@ -1,0 +1,1 @@
+"""Sizing profile rails: what `life`, `select` and `axis` share."""

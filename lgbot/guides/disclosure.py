@@ -1,0 +1,114 @@
+"""What a result rests on: its warnings, its sources, and the defaults that were used."""
+
+from collections.abc import Iterator
+
+from calc.guide_duty import NO_LOAD_N
+from calc.guide_life import RELIABILITY_FACTORS
+from lgbot import describing, fits
+from lgbot.context import Context
+from lgbot.guides.assessment import Assessment, moment_column
+from lgbot.guides.request import GuideAxis
+from lgbot.motion import MOUNT
+from lgbot.wording import Words
+
+
+def warn_of_result(found: Assessment, context: Context) -> None:
+    for caution in found.cautions:
+        context.warn(f"guides.cautions.{caution.code}", **caution.values)
+    if found.life_km is None:
+        context.warn("guides.cautions.unloaded")
+
+
+def warn_of_axis(request: GuideAxis, found: Assessment, context: Context) -> None:
+    """What is amiss with the axis, whichever block it runs on."""
+    request.warn_of_motion(context)
+    side_loads = (each.fy_n for phase in found.loading.phases for each in phase.resultants)
+    if request.rails == 1 and any(abs(load_n) > NO_LOAD_N for load_n in side_loads):
+        context.warn("guides.cautions.raceway-lever")
+    if request.cycles and request.stroke_mm and not (request.speed_m_s or request.fw):
+        speed_m_s = request.stroke_mm / 1000 * 2 * request.cycles / 60
+        band = found.conditions.method.load_factor(speed_m_s)
+        if band and band.fw_max > found.conditions.factors.fw:
+            context.warn("guides.cautions.fast-cycles", speed=speed_m_s, fw=band.fw_max)
+
+
+def cite_figures(found: Assessment, context: Context, typed: frozenset[str] = frozenset()) -> None:
+    """The block's row and its method. `typed` are the columns that the user gave figures for."""
+    block, conditions, words = found.block, found.conditions, context.words
+    if block.vendor:
+        paired = bool(found.layout and found.layout.paired)
+        moments = [moment_column(moment, paired) for moment in found.loading.moments]
+        used = {"dynamic_load_n", "static_load_n", "rating_basis_km", *moments}
+        describing.warn_of_status(block, context)
+        context.cite(block, used - typed)
+        fits.warn_of_assumed_basis([block], context)
+    if found.preload:
+        context.cite(found.preload, ["sizes", "fraction_max"])
+    borrowed = {n: row for n, row in conditions.rows.items() if not conditions.method.owns(row)}
+    if borrowed:
+        context.warn(
+            "guides.cautions.general-method" if block.vendor else "guides.typed.general-method",
+            vendor=block.vendor,
+            tables=[words(f"guides.tables.{name}") for name in borrowed],
+            lenders=list(dict.fromkeys(row.vendor for row in borrowed.values())),
+        )
+
+
+def cite_method(request: GuideAxis, found: Assessment, context: Context) -> None:
+    for row in found.conditions.rows.values():
+        context.cite(row, [])
+    if request.temp_c is not None and (limit := found.conditions.limits.get("temp_max_c")):
+        context.cite(limit.row, ["temp_max_c"])
+
+
+def defaults(request: GuideAxis, words: Words) -> Iterator[tuple[str, str]]:
+    """The values of the axis's arguments that were left out."""
+    keys = ["reliability"]
+    if not request.fs:
+        keys += ["machine", "shock"]
+    if request.one_load_n is None:
+        keys = ["rails", "blocks", "drive", *keys]
+        if not request.given("mount", "roll", "pitch"):
+            yield words("motion.keys.mount"), MOUNT.show("horizontal", words)
+    for key in keys:
+        argument = request.arguments()[key]
+        if not request.given(key):
+            yield argument.label(words), argument.kind.show(getattr(request, argument.field), words)
+
+
+def factors(found: Assessment, words: Words) -> str:
+    used = found.conditions.factors
+    text = words("guides.factors", fw=used.fw, fh=used.fh, ft=used.ft, fc=used.fc)
+    reliability = RELIABILITY_FACTORS[used.reliability_percent]
+    return text if reliability == 1 else words("guides.reliable", factors=text, by=reliability)
+
+
+def assumptions(request: GuideAxis, found: Assessment, words: Words) -> Iterator[str]:
+    if not request.fw:
+        speed_m_s = request.profile().peak_speed_m_s
+        yield words(f"guides.notes.fw-{'by' if speed_m_s else 'no'}-speed", speed=speed_m_s)
+    yield _preload(request, found, words)
+    if found.touching:
+        paired = found.layout and found.layout.paired
+        yield words("guides.notes.paired" if paired else "guides.notes.touching")
+    if found.loading.moments:
+        moments = [words(f"guides.moments.{moment}") for moment in found.loading.moments]
+        yield words("guides.notes.moments", moments=moments)
+    if found.layout and not request.accel_m_s2 and request.masses:
+        yield words("guides.notes.steady")
+    if request.runs_nonstop:
+        yield words("guides.notes.nonstop")
+
+
+def _preload(request: GuideAxis, found: Assessment, words: Words) -> str:
+    row, force_n = found.preload, found.rule.preload_n
+    if force_n:
+        amount = words.show(force_n, "n")
+        if row:
+            values = {"name": row.preload, "fraction": row.fraction_max, "force": force_n}
+            amount = words("guides.notes.preload-class", **values)
+        return words("guides.notes.preload", amount=amount)
+    if row is None:
+        return words(f"guides.notes.preload-{'none' if request.preload else 'not-counted'}")
+    key = "preload-clearance" if row.fraction_max is None else "preload-negligible"
+    return words(f"guides.notes.{key}", name=row.preload)
