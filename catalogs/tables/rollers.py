@@ -5,6 +5,7 @@ from typing import ClassVar, Literal
 
 from catalogs.rows import NonNegative, Positive, Row, Words
 from catalogs.tables.tracks import LetteredPart
+from catalogs.varying import varying
 
 
 class SingleRoller(LetteredPart):
@@ -44,6 +45,7 @@ class FormulaRated(LetteredPart):
 
 
 _RATINGS = ("dynamic_load_n", "load_for_100000_km_n", "static_load_n", "max_speed_rpm")
+_LIMITS = ("radial_limit_n", "axial_limit_n", "dynamic_load_n", "mass_kg", "other_dimensions")
 
 
 class Roller(SingleRoller, FormulaRated):
@@ -72,6 +74,7 @@ class RollerBlock(FormulaRated):
         "mass_kg",
         *_RATINGS,
         "hanging_limit_n",
+        "other_dimensions",
     )
     MOUNTING: ClassVar[tuple[str, ...]] = ("size", "hand")
     DECIDING: ClassVar[tuple[str, ...]] = ("rollers",)
@@ -86,12 +89,8 @@ class LimitedRoller(SingleRoller):
     """A roller, or a slider of several, with load limits and no life formula."""
 
     TABLE: ClassVar[str] = "limited_rollers"
-    SUMMARY: ClassVar[tuple[str, ...]] = (
-        "radial_limit_n",
-        "axial_limit_n",
-        "mass_kg",
-        "dynamic_load_n",
-        "other_dimensions",
+    SUMMARY: ClassVar[tuple[str, ...]] = varying(
+        "kind", {"v-roller": ("outer_diameter_mm", *_LIMITS), "roller-slider": _LIMITS}
     )
     ALSO_MATTERS: ClassVar[tuple[str, ...]] = ("radial_limit_n", "axial_limit_n")
 

@@ -1,9 +1,11 @@
 """What goes with a roller or carriage: rails, racks, pinions, fittings, and which fits which."""
 
-from typing import TYPE_CHECKING, ClassVar, Self
+import math
+from typing import TYPE_CHECKING, ClassVar, Literal, Self
 
 from catalogs.parts import Part
 from catalogs.rows import Code, Positive, Row
+from catalogs.varying import varying
 
 if TYPE_CHECKING:
     from catalogs.catalog import Catalog
@@ -27,7 +29,6 @@ class LetteredPart(PairedPart):
     """The columns that, with the letters, must be equal for a drop-in, where they are given."""
 
     kind: str
-    """What it is, as an identifier: `v-rail`, `flat-rail`, `rack`, `pinion`, `flange` and so on."""
 
     @property
     def principle(self) -> str:
@@ -38,10 +39,30 @@ class LetteredPart(PairedPart):
         """Those of `DECIDING` that must be known, too."""
         return ()
 
+    def deciding(self, original: Self) -> tuple[str, ...]:
+        return self.DECIDING
+
     def fastening(self, original: Self, catalog: "Catalog") -> "Fastening":
         from catalogs.lettered import lettered_fastening
 
-        return lettered_fastening(original, self, self.DECIDING, self.needed)
+        return lettered_fastening(original, self, self.deciding(original), self.needed)
+
+
+_RAIL = ("length_mm", "material", "hardness_min_hrc", "other_dimensions")
+_RACK = ("length_mm", "module_mm", "tooth_grade", "tooth_pitch_mm", *_RAIL[1:])
+_FITTING = ("size", "other_dimensions")
+_SUMMARIES = {
+    "v-rail": _RAIL,
+    "flat-rail": _RAIL,
+    "c-rail": ("rail_width_mm", "rail_pitch_mm", "max_length_mm", "rail_bolt", "other_dimensions"),
+    "v-rail-rack": _RACK,
+    "flat-rail-rack": _RACK,
+    "rack": _RACK,
+    "pinion": ("module_mm", "teeth", "pitch_diameter_mm", "tooth_grade", "other_dimensions"),
+    "flange": _FITTING,
+    "eccentric-flange": _FITTING,
+    "lubricator-cover": _FITTING,
+}
 
 
 class Track(LetteredPart):
@@ -51,7 +72,7 @@ class Track(LetteredPart):
     """
 
     TABLE: ClassVar[str] = "tracks"
-    SUMMARY: ClassVar[tuple[str, ...]] = ("kind", "size", "other_dimensions")
+    SUMMARY: ClassVar[tuple[str, ...]] = varying("kind", _SUMMARIES)
     DECIDING: ClassVar[tuple[str, ...]] = (
         "length_mm",
         "rail_width_mm",
@@ -68,11 +89,22 @@ class Track(LetteredPart):
     ALSO_MATTERS: ClassVar[tuple[str, ...]] = (
         "max_length_mm",
         "tooth_grade",
-        "pitch_error_mm",
         "material",
         "hardness_min_hrc",
     )
 
+    kind: Literal[
+        "v-rail",
+        "flat-rail",
+        "c-rail",
+        "v-rail-rack",
+        "flat-rail-rack",
+        "rack",
+        "pinion",
+        "flange",
+        "eccentric-flange",
+        "lubricator-cover",
+    ]
     length_mm: Positive | None = None
     max_length_mm: Positive | None = None
     rail_width_mm: Positive | None = None
@@ -97,6 +129,11 @@ class Track(LetteredPart):
     hardness_max_hrc: Positive | None = None
     mass_kg: Positive | None = None
     rail_mass_kg_m: Positive | None = None
+
+    def deciding(self, original: Self) -> tuple[str, ...]:
+        """Coarser teeth bolt on, but they position worse, so they are no drop-in."""
+        coarser = (self.pitch_error_mm or math.inf) > (original.pitch_error_mm or math.inf)
+        return (*self.DECIDING, "pitch_error_mm") if coarser else self.DECIDING
 
     @property
     def needed(self) -> tuple[str, ...]:

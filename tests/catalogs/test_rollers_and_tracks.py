@@ -81,18 +81,18 @@ def test_pairs_are_read_both_ways(catalog, parts):
     assert not any(model.startswith("SV") for model in paired("FR20A"))
 
 
-def test_only_racks_of_one_section_and_length_drop_in(catalog, parts):
+def test_only_a_finer_rack_of_the_same_section_and_length_drops_in(catalog, parts):
     found = {
         (part.model, equivalent.part.model)
         for part in parts.values()
         for equivalent in equivalents(catalog, part)
         if equivalent.fit.drops_in
     }
-    assert ("SVGH150606", "SVFH150609") in found
+    assert ("SVFH150609", "SVGH150606") in found
     # SVFH25's A1 differs from SVGH25's, and is in doubt.
-    assert ("SVGH250606", "SVFH250609") not in found
+    assert ("SVFH250609", "SVGH250606") not in found
     for old, new in found:
-        assert {parts[old].series, parts[new].series} in ({"SVGH", "SVFH"}, {"STGH", "STFH"})
+        assert (parts[old].series, parts[new].series) in (("SVFH", "SVGH"), ("STFH", "STGH"))
         assert parts[old].length_mm == parts[new].length_mm
 
 
