@@ -1,11 +1,16 @@
 """Replies for a salesperson to paste into an email."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from typing import TYPE_CHECKING
 
 from catalogs.fit import Fit
+from catalogs.parts import Part
 from lgbot import describing, fits
 from lgbot.context import Context
+
+if TYPE_CHECKING:
+    from lgbot.conversion import Conversion
 
 _FOR_THE_SENDER_ONLY = {"corrected", "shared-name", "stale-catalog"}
 # A sentence that shows something to type is advice on using the bot.
@@ -26,19 +31,22 @@ def letter(context: Context, paragraphs: Sequence[str]) -> str:
     return "\n\n".join(filter(None, parts)).replace("`", "")
 
 
-def replacement_letter(offers: Sequence[Fit], context: Context) -> Callable[[], str] | None:
-    """The letter that offers these replacements of one part, if there are any."""
+def replacement_letter(
+    offers: Sequence[Fit], context: Context, codes: "Mapping[Part, Conversion] | None" = None
+) -> Callable[[], str] | None:
+    """The letter that offers these replacements of one part, if any, each with its order code."""
 
     def write() -> str:
         words, original = context.words, offers[0].original
         subject = describing.title(original) if original.model else words("customer.your-block")
         opening = words("customer.replacements", original=subject)
-        return letter(context, [opening, *(_offer(fit, context) for fit in offers)])
+        each = (_offer(fit, (codes or {}).get(fit.candidate), context) for fit in offers)
+        return letter(context, [opening, *each])
 
     return write if offers else None
 
 
-def _offer(fit: Fit, context: Context) -> str:
+def _offer(fit: Fit, converted: "Conversion | None", context: Context) -> str:
     words = context.words
     verdict = "drops-in" if fit.drops_in else "near" if fit.same_principle else "other-principle"
     sentences = [words(f"customer.{verdict}", part=describing.title(fit.candidate))]
@@ -46,5 +54,6 @@ def _offer(fit: Fit, context: Context) -> str:
         sentences.append(words("customer.weaker"))
     if fit.unrated:
         sentences.append(words("customer.unrated"))
-    details = filter(None, [*fits.fit_lines(fit, words), fits.bolts_to_check(fit, words)])
+    lines = [*fits.fit_lines(fit, words), fits.bolts_to_check(fit, words)]
+    details = filter(None, converted.around(lines, words) if converted else lines)
     return "\n".join([words.sentences(sentences), *(f"- {line}" for line in details)])

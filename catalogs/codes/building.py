@@ -18,6 +18,8 @@ def build(
     """The code, made or not: `check` says which. Fields that the form lacks drop out."""
     values: dict[FieldName, str] = {}
     for slot in scheme.slots(form):
+        if slot.kind == "rail_type" and "length" not in wanted:
+            continue
         if slot.field in wanted:
             values[slot.field] = wanted[slot.field]
         elif slot.field == "blocks":

@@ -88,7 +88,7 @@ def _check_code(
     if not choice:
         if offered or (field in FITTINGS and book.lists(part, field)):
             yield Finding("not-made", field, value, tuple(other.code for other in offered))
-        elif value:
+        elif value and part.status != "discontinued":
             yield Finding("unlisted", field, value)
         return
     if choice.set_only and order.form != "set":

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from catalogs.bolts import variant_pairs
 from catalogs.codes import nearest
+from catalogs.codes.building import plainest
 from catalogs.codes.checking import fits_pitch
 from catalogs.codes.choices import Choice
 from catalogs.codes.codebook import NUMBERS, Codebook
@@ -14,7 +15,7 @@ from catalogs.fit import Difference, Fit
 from catalogs.parts import Part
 from catalogs.rails import rail_of
 from catalogs.tables.blocks import Block
-from catalogs.tables.order_codes import CodeScheme, FieldName, Form, kind_of
+from catalogs.tables.order_codes import FieldName, Form, kind_of
 
 _RAIL_BOLTS = ("rail_bolt", "rail_hole_mm", "rail_hole_span_mm")
 
@@ -30,16 +31,20 @@ class Carried:
     new_choice: Choice | None = None
 
 
-def form_for(scheme: CodeScheme, candidate: Part, form: Form) -> Form:
+def form_for(book: Codebook, part: Part, form: Form) -> Form:
     """A block that is only sold on its rail is ordered as a set."""
-    apart = scheme.slots(form) and getattr(candidate, "interchangeable", None) is not False
+    scheme = book.own_scheme(part)
+    apart = scheme and scheme.slots(form) and getattr(part, "interchangeable", None) is not False
     return form if apart else "set"
 
 
-def carry(book: Codebook, fit: Fit, order: OrderCode, scheme: CodeScheme) -> list[Carried]:
-    """Each field of `order`, as the candidate's code in `scheme` would have it."""
-    form = form_for(scheme, fit.candidate, order.form)
-    places = {slot.field for slot in scheme.slots(form)}
+def carry(book: Codebook, fit: Fit, order: OrderCode) -> list[Carried]:
+    """Each field of `order`, as the candidate's code would have it."""
+    form, scheme = form_for(book, fit.candidate, order.form), book.own_scheme(fit.candidate)
+    places = {slot.field for slot in scheme.slots(form)} if scheme else set()
+    # A stainless series is so whether or not its code has the mark.
+    if material := plainest(book, fit.original, "material"):
+        order = replace(order, values={**order.values, "material": material.code})
     found: dict[FieldName, Carried] = {}
     for field, value in order.values.items():
         if kind_of(field) in NUMBERS:
@@ -47,28 +52,53 @@ def carry(book: Codebook, fit: Fit, order: OrderCode, scheme: CodeScheme) -> lis
             found[field] = Carried(field, value, value if fits else None)
             continue
         old = book.meant(fit.original, order, field)
-        offered = book.offered(fit.candidate, field) if field in places else ()
+        # What comes as standard needs no place in the code.
+        offered = [c for c in book.offered(fit.candidate, field) if field in places or c.standard]
         choices = [c.sold_as(form) for c in offered if form == "set" or not c.set_only]
-        new = _counterpart(book, fit, field, old, choices) if old else None
+        new = _counterpart(fit, field, old, choices) if old else None
         found[field] = Carried(field, value, new.code if new else None, old, new)
+    if "length" in found and (rail := _variant(fit, book.offered(fit.candidate, "rail_type"))):
+        found.setdefault("rail_type", Carried("rail_type", "", rail.code, None, rail))
     return list(_with_lubricator(book, fit.candidate, found).values())
 
 
 def as_ordered(book: Codebook, fit: Fit, order: OrderCode) -> Fit:
-    """The fit on the rail that the code names. A tapped or larger-holed one needs its own match."""
+    """The fit on the rail that the code names: a tapped or larger-holed one needs its match."""
     old = _special_rail(book, fit.original, order)
     if old is None or not fit.same_principle:
         return fit
     obstacles = tuple(d for d in fit.fastening.obstacles if d.key not in _RAIL_BOLTS)
     unchecked = tuple(key for key in fit.fastening.unchecked if key not in _RAIL_BOLTS)
-    standard = getattr(fit.candidate, "rail", None)
+    standard = _rail_name(fit.candidate, None)
     match = _matching_rail(book, fit, old)
     if match is None:
-        name = getattr(old.row, "variant", f"{getattr(fit.original, 'rail', '')}{old.code}")
-        obstacles += (Difference("rail", name, standard),)
+        alike = nearest.same_kind(old, book.offered(fit.candidate, "rail_type"))
+        offered = _rail_name(fit.candidate, alike if alike and not alike.standard else None)
+        obstacles += (Difference("rail", _rail_name(fit.original, old), offered),)
     variant = None if match == standard else match
     fastening = replace(fit.fastening, obstacles=obstacles, unchecked=unchecked)
     return replace(fit, fastening=replace(fastening, rail_variant=variant))
+
+
+def as_both_ordered(book: Codebook, fit: Fit, old: OrderCode, new: OrderCode) -> Fit:
+    """As `as_ordered`, where the candidate's code names its rail too, rightly or not."""
+    fit = as_ordered(book, fit, old)
+    if "rail_type" not in new.values or not fit.same_principle:
+        return fit
+    special = _special_rail(book, fit.candidate, new)
+    named = _rail_name(fit.candidate, special)
+    fastening = replace(fit.fastening, rail_variant=None)
+    needed = fit.fastening.rail_variant or _rail_name(fit.candidate, None)
+    if named != needed or any(d.key == "rail" for d in fastening.obstacles):
+        theirs = _rail_name(fit.original, _special_rail(book, fit.original, old))
+        others = (d for d in fastening.obstacles if d.key != "rail")
+        fastening = replace(fastening, obstacles=(*others, Difference("rail", theirs, named)))
+    return replace(fit, fastening=fastening)
+
+
+def _rail_name(part: Part, special: Choice | None) -> str:
+    rail = getattr(part, "rail", None) or ""
+    return str(getattr(special.row, "variant", rail + special.code)) if special else rail
 
 
 def _special_rail(book: Codebook, part: Part, order: OrderCode) -> Choice | None:
@@ -82,7 +112,7 @@ def _matching_rail(book: Codebook, fit: Fit, old: Choice) -> str | None:
     if not (isinstance(original, Block) and isinstance(candidate, Block)):
         return None
     if (original.vendor, original.rail) == (candidate.vendor, candidate.rail):
-        return getattr(old.row, "variant", f"{candidate.rail}{old.code}")
+        return _rail_name(candidate, old)
     pairs = variant_pairs(original, candidate, book.catalog)
     return next((match for variant, match in pairs if variant == old.row), None)
 
@@ -96,13 +126,10 @@ def _number_fits(book: Codebook, part: Part, order: OrderCode, field: FieldName)
 
 
 def _counterpart(
-    book: Codebook, fit: Fit, field: FieldName, old: Choice, choices: Sequence[Choice]
+    fit: Fit, field: FieldName, old: Choice, choices: Sequence[Choice]
 ) -> Choice | None:
     if kind_of(field) == "rail_type":
-        name = fit.fastening.rail_variant
-        variant = next((c for c in choices if name and getattr(c.row, "variant", "") == name), None)
-        same_rail = not old.standard and _matching_rail(book, fit, old)
-        return variant or (same_rail and _itself(old, choices)) or nearest.same_kind(old, choices)
+        return _variant(fit, choices) or _itself(old, choices) or nearest.same_kind(old, choices)
     if field.startswith("special_"):
         return None
     if itself := _itself(old, choices):
@@ -114,6 +141,12 @@ def _counterpart(
     if field == "seals":
         return nearest.nearest_seals(nearest.seal_parts(old), choices)
     return nearest.same_kind(old, choices)
+
+
+def _variant(fit: Fit, choices: Sequence[Choice]) -> Choice | None:
+    """The rail that the fit says to order for its bolts to match."""
+    name = fit.fastening.rail_variant
+    return next((c for c in choices if name and getattr(c.row, "variant", None) == name), None)
 
 
 def _itself(old: Choice, choices: Sequence[Choice]) -> Choice | None:

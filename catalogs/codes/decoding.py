@@ -144,10 +144,10 @@ def _names_another(book: Codebook, candidate: _Candidate) -> bool:
     name = _SERIES_AND_SIZE.match(key_of(candidate.head))
     words = [word for word in re.split(SIGN, tail) if word]
     others = [word for word in words if word[0].isalpha()]
-    if name and words and candidate.form == "rail":
+    if name and words and not {"blocks", "length"} <= candidate.reading.values.keys():
         others.append(name[1] + words[0])
-    elif name and words:
-        others += [name[1] + words[0], *([name[0] + words[0]] if len(words) == 1 else [])]
+    if name and len(words) == 1 and candidate.form != "rail":
+        others.append(name[0] + words[0])
     if any(part not in candidate.parts for other in others for part in catalog.named(other)):
         return True
     may_be_rail = candidate.form == "rail" or candidate.reading.unread

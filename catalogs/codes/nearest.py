@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from typing import Literal
 
 from catalogs.codes.building import has_play
 from catalogs.codes.choices import Choice
@@ -31,6 +32,17 @@ def nearest_preload(original: Choice, choices: Sequence[Choice]) -> Choice | Non
         return None
     known = [(choice, preload_fraction(choice)) for choice in choices]
     return _least((c, round(abs(f - wanted), 6)) for c, f in known if f is not None)
+
+
+def preload_shift(original: Choice, other: Choice) -> Literal["lighter", "heavier"] | None:
+    """Which way the other class lies, if its range leaves out the middle of the original's."""
+    wanted, middle = preload_fraction(original), preload_fraction(other)
+    if wanted is None or middle is None:
+        return None
+    reach = 0 if has_play(other) else getattr(other.row, "fraction_max", 0) - middle
+    if abs(middle - wanted) <= reach + 1e-9:
+        return None
+    return "heavier" if middle > wanted else "lighter"
 
 
 def tolerances(choice: Choice) -> tuple[float | None, float | None]:

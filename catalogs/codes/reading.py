@@ -163,7 +163,7 @@ class _Search:
             length = float(match[1].replace(",", ""))
             if length < MIN_LENGTH_MM or _OTHER_UNIT.match(self.text, match.end()):
                 return
-            if length == self.reader.size and not self.text[start].isalpha():
+            if length == self.reader.size and length < 100 and not self.text[start].isalpha():
                 return
             if unit := _LENGTH_UNIT.match(self.text, match.end()):
                 yield number_text(length), unit.end()

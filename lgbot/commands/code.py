@@ -1,10 +1,12 @@
 """`code`: what an order code says, or the code for the options that are asked for."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from catalogs import names
 from catalogs.codes import Decoded, OrderCode, decode
 from catalogs.codes.codebook import NUMBERS, Codebook
+from catalogs.codes.converting import form_for
 from catalogs.parts import Part
 from catalogs.tables.order_codes import FieldName, Form, kind_of
 from lgbot import describing
@@ -13,6 +15,7 @@ from lgbot.command import Command
 from lgbot.context import Context
 from lgbot.errors import Suggestion, UserError
 from lgbot.orders import findings, meanings
+from lgbot.orders.makers import coded_name, least_at_fault
 from lgbot.orders.making import Order, built, explained
 from lgbot.orders.request import KEYS, CodeRequest
 from lgbot.views import Action, Facts, Paragraph, Section, View
@@ -107,24 +110,17 @@ def _read(request: CodeRequest, context: Context) -> Decoded:
 def _best_order(request: CodeRequest, typed: Decoded, context: Context) -> Order:
     """Of the vendors that share a name, one whose catalog has what is asked for."""
     parts = typed.parts or _one_block_a_vendor(typed.rail_blocks)
-    orders, refusals = [], {}
+    make = partial(built, request) if request.typed else explained
+    orders, refusals = {}, {}
     for part in parts:
         try:
-            if request.typed:
-                orders.append(built(request, part, typed.code, context))
-            else:
-                orders.append(explained(part, typed.code, context))
+            orders[part] = make(part, typed.code, context)
         except UserError as refusal:
             refusals[part] = refusal
     if not orders:
         raise refusals[names.choose(context.catalog, parts)]
-    fewest = min(len(order.findings) for order in orders)
-    part = names.choose(context.catalog, [o.part for o in orders if len(o.findings) == fewest])
-    order = next(order for order in orders if order.part is part)
-    if others := [other.vendor for other in parts if other is not part]:
-        name = findings.subject(part, order.code)
-        context.warn("names.shared-name", model=name, vendor=part.vendor, others=others)
-    return order
+    faults = {p: (0, len(orders[p].findings)) if p in orders else (1, 0) for p in parts}
+    return orders[least_at_fault(faults, typed.rail or parts[0].model, context)]
 
 
 def _one_block_a_vendor(blocks: Sequence[Part]) -> list[Part]:
@@ -169,7 +165,7 @@ def view(request: CodeRequest, answer: CodeAnswer, context: Context) -> View:
     bare = not order.code.values
     if chosen := meanings.assumed(order.part, order.code, order.assumed, words):
         body.append(Paragraph(chosen))
-    elif unstated := _unstated(order, context):
+    if unstated := _unstated(order, context):
         body.append(Paragraph(words("code.unstated", keys=[f"`{key}=`" for key in unstated])))
     return View(
         _headline(order, context),
@@ -233,16 +229,14 @@ def _actions(order: Order, context: Context) -> Iterator[Action]:
     words, part, code = context.words, order.part, order.code
     if code.form == "rail":
         return
-    name = context.name(part)
-    whole = name.removesuffix(part.model) + code.text
+    whole = coded_name(part, code, context)
     if part.MOUNTING:
         yield Action(words("parts.buttons.equiv"), f"equiv {whole}")
-    scheme = context.catalog.derived(Codebook).own_scheme(part)
-    apart = scheme and scheme.block_form and getattr(part, "interchangeable", None) is not False
+    apart = form_for(context.catalog.derived(Codebook), part, "block") == "block"
     if apart and part.status == "current" and code.rail_length_mm:
         for form in ("block", "rail"):
             yield Action(words(f"code.buttons.{form}"), f"code {whole} only={form}")
-    yield Action(words("parts.buttons.spec"), f"spec {name}")
+    yield Action(words("parts.buttons.spec"), f"spec {context.name(part)}")
 
 
 COMMAND = Command(

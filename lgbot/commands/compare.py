@@ -1,15 +1,23 @@
 """`compare`: parts side by side, and whether each drops in for the first."""
 
+from collections.abc import Sequence
+
+from catalogs.codes import OrderCode
+from catalogs.codes.codebook import Codebook
+from catalogs.codes.converting import as_both_ordered
 from catalogs.fit import Fit, assess
 from catalogs.parts import Part
-from lgbot import describing, fits
+from lgbot import conversion, customer, describing, fits
 from lgbot.answers import Answer, AnyPart, ViewOnly
 from lgbot.command import Command
 from lgbot.context import Context
 from lgbot.drawing import drawing
 from lgbot.errors import UserError
 from lgbot.language.request import Request
-from lgbot.views import Action, Entries, Entry, Tone, View
+from lgbot.orders import differences
+from lgbot.orders.makers import coded_name, maker
+from lgbot.orders.meanings import label
+from lgbot.views import Action, Entries, Entry, Section, Tone, View
 
 MOST_PARTS = 6
 
@@ -19,48 +27,120 @@ class CompareRequest(Request):
     TAKES = "models"
 
 
+class FieldDifferenceAnswer(Answer):
+    field: str
+    values: list[str | None]
+    meanings: list[str | None]
+
+
 class CompareAnswer(Answer):
     parts: list[AnyPart]
     fits: list[fits.FitAnswer]
     """How each later part fits in place of the first."""
+    codes: list[str | None]
+    code_differences: list[FieldDifferenceAnswer]
+    """Empty unless some of the parts were given as order codes."""
     assessed: ViewOnly[list[Fit]]
+    differing: ViewOnly[list[differences.FieldDifference]]
 
 
 def run(request: CompareRequest, context: Context) -> CompareAnswer:
-    parts = _parts(request, context)
-    assessed = [assess(context.catalog, parts[0], part) for part in parts[1:]]
-    for part in parts:
+    parts, typed = _parts(request, context)
+    codes = [code or OrderCode(part.model) for part, code in zip(parts, typed, strict=True)]
+    book = context.catalog.derived(Codebook)
+    assessed = [
+        as_both_ordered(book, assess(context.catalog, parts[0], part), codes[0], code)
+        for part, code in zip(parts[1:], codes[1:], strict=True)
+    ]
+    for part, code in zip(parts, typed, strict=True):
         describing.warn_of_status(part, context)
-        context.cite(part, part.SUMMARY)
-    fits.warn_about(assessed, context)
-    rows = [fits.FitAnswer(**fits.fit_fields(fit)) for fit in assessed]
-    return CompareAnswer(parts=parts, fits=rows, assessed=assessed)
+        if code:
+            conversion.warn_about_code(part, code, context)
+    if not _one_model_coded(parts, typed):
+        for part in parts:
+            context.cite(part, part.SUMMARY)
+        fits.warn_about(assessed, context)
+    differing = differences.differences(parts, codes, context)
+    return CompareAnswer(
+        parts=parts,
+        fits=[fits.FitAnswer(**fits.fit_fields(fit)) for fit in assessed],
+        codes=[code.text if code else None for code in typed],
+        code_differences=[FieldDifferenceAnswer(**each._asdict()) for each in differing],
+        assessed=assessed,
+        differing=differing,
+    )
 
 
-def _parts(request: CompareRequest, context: Context) -> list[Part]:
+def _parts(request: CompareRequest, context: Context) -> tuple[list[Part], list[OrderCode | None]]:
     matches = context.matches(request.words)
     if len(matches) > MOST_PARTS:
         raise UserError("too-large", "compare.too-many", most=MOST_PARTS)
     # One shared name asks how its vendors differ.
-    if len({match.parts for match in matches}) == 1 and len(matches[0].parts) > 1:
-        return list(matches[0].parts)
+    if len({(match.parts, match.code) for match in matches}) == 1 and len(matches[0].parts) > 1:
+        return list(matches[0].parts), [matches[0].code] * len(matches[0].parts)
     if len(matches) < 2:
         raise UserError("bad-input", "compare.needs-two", argument="model")
-    return [context.choose(match, match.parts[0].SUMMARY) for match in matches]
+    # Codes for one shared name are all read as one vendor's.
+    chosen: dict[tuple[Part, ...], Part] = {}
+    for match in sorted(matches, key=lambda each: -len(each.code.values if each.code else ())):
+        if match.parts not in chosen:
+            chosen[match.parts] = maker(match, match.parts[0].SUMMARY, context)
+    return [chosen[match.parts] for match in matches], [match.code for match in matches]
+
+
+def _one_model_coded(parts: Sequence[Part], codes: Sequence[object]) -> bool:
+    return len(set(parts)) == 1 and any(codes)
 
 
 def view(request: CompareRequest, answer: CompareAnswer, context: Context) -> View:
     words, parts = context.words, answer.parts
+    if _one_model_coded(parts, answer.codes):
+        return _codes_view(answer, context)
     summary = list(dict.fromkeys(column for part in parts for column in part.SUMMARY))
-    verdicts = [_verdict(fit, context) for fit in answer.assessed]
-    entries = [_entry(fit, context) for fit in answer.assessed]
+    headline = [_verdict(fit, context) for fit in answer.assessed]
+    body: list[Section] = [Entries([_entry(fit, context) for fit in answer.assessed])]
+    figures = [describing.side_by_side(parts, summary, words)]
+    details = [describing.side_by_side(parts, describing.other_columns(parts, summary), words)]
+    if any(answer.codes):
+        headline.append(_fields_verdict(answer, context))
+        figures, details = _fields_table(answer, context), [*figures, *details]
     return View(
-        words.sentences(verdicts),
-        [Entries(entries), describing.side_by_side(parts, summary, words)],
-        actions=[Action(words("parts.buttons.equiv"), f"equiv {context.name(parts[0])}")],
-        details=[describing.side_by_side(parts, describing.other_columns(parts, summary), words)],
+        words.sentences(headline),
+        [*body, *figures],
+        actions=[Action(words("parts.buttons.equiv"), f"equiv {_first(answer, context)}")],
+        details=details,
         figures=drawing(parts, words),
+        customer_text=customer.replacement_letter(answer.assessed, context),
     )
+
+
+def _codes_view(answer: CompareAnswer, context: Context) -> View:
+    """Codes of one model differ in nothing but their fields."""
+    words = context.words
+    same = words("compare.codes.one-model", part=describing.title(answer.parts[0]))
+    return View(
+        words.sentences([same, _fields_verdict(answer, context)]),
+        _fields_table(answer, context),
+        actions=[Action(words("equiv.code.explain"), f"code {_first(answer, context)}")],
+    )
+
+
+def _first(answer: CompareAnswer, context: Context) -> str:
+    code = answer.codes[0]
+    return coded_name(answer.parts[0], OrderCode(code) if code else None, context)
+
+
+def _fields_verdict(answer: CompareAnswer, context: Context) -> str:
+    words = context.words
+    labels = [label(answer.parts[0], each.field, words).lower() for each in answer.differing]
+    return words("compare.codes.differ" if labels else "compare.codes.agree", fields=labels)
+
+
+def _fields_table(answer: CompareAnswer, context: Context) -> list[Section]:
+    pairs = zip(answer.parts, answer.codes, strict=True)
+    titles = [code or part.model for part, code in pairs]
+    found = answer.differing
+    return [differences.table(found, answer.parts, titles, context.words)] if found else []
 
 
 def _verdict(fit: Fit, context: Context) -> str:
@@ -93,5 +173,8 @@ COMMAND = Command(
     CompareRequest,
     run,
     view,
-    examples=("compare MSA25A SBI25FL saibo HGW25CC", "compare HGH20CA HGW20CC"),
+    examples=(
+        "compare MSA25A SBI25FL saibo HGW25CC",
+        "compare HGH20CA HGW20CC",
+    ),
 )

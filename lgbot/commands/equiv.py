@@ -1,21 +1,27 @@
 """`equiv`: what replaces a part, known by its name or by its measured dimensions."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Annotated, Self
 
 from pydantic import model_validator
 
+from catalogs.codes import OrderCode
+from catalogs.codes.codebook import Codebook
+from catalogs.codes.converting import as_ordered
 from catalogs.equivalents import Equivalent, equivalents, matching_measurements
 from catalogs.parts import Part
-from lgbot import describing, fits
+from lgbot import conversion, customer, describing, fits
 from lgbot.answers import Answer, AnyPart, ViewOnly
 from lgbot.command import Command
 from lgbot.context import Context
+from lgbot.conversion import Conversion
 from lgbot.drawing import drawing
 from lgbot.errors import Suggestion, UserError
 from lgbot.language.kinds import LENGTH, Figures, Text
 from lgbot.language.request import Arg, Request
-from lgbot.views import Action, Entries, Entry, View
+from lgbot.orders.makers import coded_name, maker
+from lgbot.views import Action, Entries, Entry, Paragraph, Section, View
 
 CALLIPER_TOLERANCE_MM = 0.5
 _MEASURED_KEYS = ("height", "width", "holes", "rail", "pitch", "length", "thread", "tolerance")
@@ -57,30 +63,73 @@ class EquivRequest(Request):
         return found
 
 
+class LossAnswer(Answer):
+    field: str | None
+    text: str
+    message: str
+
+
 class EquivalentAnswer(fits.FitAnswer):
     successor: bool
+    code: str | None = None
+    """The nearest whole order code, when the original was given as one."""
+    not_carried: Sequence[LossAnswer] = ()
+    cautions: Sequence[str] = ()
 
 
 class EquivAnswer(Answer):
     original: AnyPart | None
+    code: str | None
     equivalents: list[EquivalentAnswer]
     found: ViewOnly[list[Equivalent]]
+    order: ViewOnly[OrderCode | None]
+    conversions: ViewOnly[Mapping[Part, Conversion]]
 
 
 def run(request: EquivRequest, context: Context) -> EquivAnswer:
     vendor = context.vendor(request.vendor) if request.vendor else None
-    original = None
+    original, order = None, None
+    conversions: Mapping[Part, Conversion] = {}
     if request.words:
         match = context.match(request.words)
-        original = context.choose(match, needs=match.parts[0].MOUNTING)
+        original, order = maker(match, match.parts[0].MOUNTING, context), match.code
         found = equivalents(context.catalog, original, vendor)
         _warn_about_original(original, context)
+        if order:
+            found, conversions = _converted(found, original, order, context)
     else:
         measured = request.measurements()
         found = matching_measurements(context.catalog, measured, request.tolerance_mm, vendor)
     fits.warn_about([equivalent.fit for equivalent in _best(found)], context)
-    rows = [EquivalentAnswer(**fits.fit_fields(e.fit), successor=e.successor) for e in found]
-    return EquivAnswer(original=original, equivalents=rows, found=found)
+    return EquivAnswer(
+        original=original,
+        code=order.text if order else None,
+        equivalents=[_row(each, conversions.get(each.part)) for each in found],
+        found=found,
+        order=order,
+        conversions=conversions,
+    )
+
+
+def _converted(
+    found: Sequence[Equivalent], original: Part, order: OrderCode, context: Context
+) -> tuple[list[Equivalent], dict[Part, Conversion]]:
+    """The equivalents on the rail that the code names, and the nearest code for each."""
+    book = context.catalog.derived(Codebook)
+    judged = [replace(each, fit=as_ordered(book, each.fit, order)) for each in found]
+    judged.sort(key=lambda each: (not each.successor, not each.fit.drops_in))
+    conversions = {each.part: conversion.convert(each.fit, order, context) for each in judged}
+    conversion.warn_about(original, order, [conversions[e.part] for e in _best(judged)], context)
+    return judged, conversions
+
+
+def _row(equivalent: Equivalent, converted: Conversion | None) -> EquivalentAnswer:
+    fields = fits.fit_fields(equivalent.fit)
+    if converted:
+        fields["code"] = converted.code and converted.code.text
+        fields["not_carried"] = [LossAnswer(**loss._asdict()) for loss in converted.losses]
+        fields["cautions"] = converted.cautions
+    return EquivalentAnswer(**fields, successor=equivalent.successor)
 
 
 def _warn_about_original(original: Part, context: Context) -> None:
@@ -103,19 +152,33 @@ def view(request: EquivRequest, answer: EquivAnswer, context: Context) -> View:
     words, original = context.words, answer.original
     best = _best(answer.found)
     rest = [each for each in answer.found if not any(each is shown for shown in best)]
-    others = Entries([_entry(each, original, context) for each in rest], words("equiv.others"), 6)
+    others = Entries([_entry(each, answer, context) for each in rest], words("equiv.others"), 6)
     actions = (
         [Action(words("parts.buttons.spec"), f"spec {context.name(original)}")] if original else []
     )
     drawn = [part for part in (original, *(each.part for each in best[:1])) if part]
+    body: list[Section] = (
+        [Entries([_entry(each, answer, context) for each in best])] if best else []
+    )
+    headline = [_headline(answer, context)]
+    if original and answer.order:
+        typed = coded_name(original, answer.order, context)
+        actions.insert(0, Action(words("equiv.code.explain"), f"code {typed}"))
+        if best and (yours := conversion.summary(original, answer.order, context)):
+            body.append(Paragraph(yours))
+        if best and (code := answer.conversions[best[0].part].code):
+            headline.append(words("equiv.code.headline", code=code.text))
     return View(
-        _headline(answer, context),
-        [Entries([_entry(each, original, context) for each in best])] if best else [],
+        words.sentences(headline),
+        body,
         actions=actions,
         inputs=[] if original or request.given("tolerance") else [_tolerance(context)],
         details=[others] if rest else [],
         details_label=words("equiv.more", count=len(rest)),
         figures=drawing(drawn, words) if best else None,
+        customer_text=customer.replacement_letter(
+            [each.fit for each in best], context, answer.conversions
+        ),
     )
 
 
@@ -142,17 +205,21 @@ def _headline(answer: EquivAnswer, context: Context) -> str:
     return words("equiv.succeeded" if first.successor else key, original=original.model, **values)
 
 
-def _entry(equivalent: Equivalent, original: Part | None, context: Context) -> Entry:
-    words, fit, name = context.words, equivalent.fit, context.name(equivalent.part)
+def _entry(equivalent: Equivalent, answer: EquivAnswer, context: Context) -> Entry:
+    words, fit, original = context.words, equivalent.fit, answer.original
+    converted = answer.conversions.get(equivalent.part)
+    name = coded_name(equivalent.part, converted.code if converted else None, context)
     grade = fits.grade(fit, words)
     if equivalent.successor:
         grade = words.join([words("equiv.successor"), grade])
     action = Action(words("parts.buttons.spec"), f"spec {name}")
     if original:
-        action = Action(words("parts.buttons.compare"), f"compare {context.name(original)} {name}")
+        typed = coded_name(original, answer.order, context)
+        action = Action(words("parts.buttons.compare"), f"compare {typed} {name}")
+    lines = [*fits.fit_lines(fit, words), fits.bolts_to_check(fit, words)]
     return Entry(
         words("common.labelled", label=describing.title(equivalent.part), value=grade),
-        list(filter(None, [*fits.fit_lines(fit, words), fits.bolts_to_check(fit, words)])),
+        list(filter(None, converted.around(lines, words) if converted else lines)),
         action,
         "ok" if fit.drops_in and not (fit.weaker or fit.unrated) else "marginal",
     )

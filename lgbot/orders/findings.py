@@ -1,6 +1,7 @@
 """What stands in the way of an order, and what its buyer should confirm, in words."""
 
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 from catalogs.codes import OrderCode
 from catalogs.codes.checking import Finding
@@ -33,7 +34,7 @@ def subject(part: Part, order: OrderCode) -> str:
 
 def worded(
     finding: Finding, part: Part, order: OrderCode, words: Words
-) -> tuple[str, dict[str, object]]:
+) -> tuple[str, dict[str, Any]]:
     """A finding's wording key, and the values for it."""
     none_made = finding.kind == "not-made" and not finding.instead
     return f"code.findings.{'none-made' if none_made else finding.kind}", {

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from calc.guards import CalcError
 from calc.rail import HoleCutError
@@ -14,7 +15,6 @@ from catalogs.parts import Part
 from catalogs.tables.order_codes import CodeScheme, FieldName, Form
 from lgbot.context import Context
 from lgbot.errors import Suggestion, UserError
-from lgbot.language.request import missing
 from lgbot.orders.ends import ends_for
 from lgbot.orders.findings import worded
 from lgbot.orders.request import KEYS, CodeRequest
@@ -55,7 +55,7 @@ def built(request: CodeRequest, part: Part, typed: OrderCode, context: Context) 
     places = [slot.field for slot in scheme.slots(form)]
     _check_places(request, part, form, places, asked)
     if "length" in places and "length" not in values:
-        raise missing("length")
+        raise UserError("bad-input", "code.needs-length", argument="length")
     values = {field: value for field, value in values.items() if field in places}
     stated = {*values, *(["ends"] if request.ends_mm else [])}
     for second, first in _SECOND_RAIL.items():
@@ -79,7 +79,7 @@ def built(request: CodeRequest, part: Part, typed: OrderCode, context: Context) 
 
 def _scheme(book: Codebook, part: Part, request: CodeRequest) -> CodeScheme:
     scheme = book.own_scheme(part)
-    values = {"model": part.model, "vendor": part.vendor, "key": request.typed[0].key}
+    values: dict[str, Any] = _about(part) | {"key": request.typed[0].key}
     if not part.OFFERED or part.status != "current":
         others = [Suggestion(f"equiv {part.model}", f"equiv {part.vendor} {part.model}")]
         reason = part.status if part.OFFERED else "other-brand"
@@ -87,6 +87,10 @@ def _scheme(book: Codebook, part: Part, request: CodeRequest) -> CodeScheme:
     if scheme is None or not scheme.set_form:
         raise UserError("bad-input", "code.name-only", argument=request.typed[0].key, **values)
     return scheme
+
+
+def _about(part: Part) -> dict[str, Any]:
+    return {"vendor": part.vendor, "model": part.model, "series": part.series}
 
 
 def _form(
@@ -105,7 +109,7 @@ def _check_places(
     places: list[FieldName],
     asked: Mapping[FieldName, str],
 ) -> None:
-    values = {"vendor": part.vendor, "model": part.model, "series": part.series}
+    values = _about(part)
     if not places:
         raise UserError("bad-input", "code.no-such-form", argument="only", **values)
     wanted: list[FieldName] = [*asked, "ends"] if request.ends_mm else [*asked]

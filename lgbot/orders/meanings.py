@@ -1,7 +1,7 @@
 """Each field of an order code, in words."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from catalogs.codes import OrderCode
@@ -47,6 +47,8 @@ def fields_of(book: Codebook, part: Part, order: OrderCode, words: Words) -> lis
     )
     scheme = book.scheme(part)
     for field, value in order.values.items():
+        if not value and not book.choice(part, field, ""):
+            continue
         text = field_text(scheme, field, value) if scheme else value
         said = meaning(book, part, order, field, words)
         said = words("common.labelled", label=label(part, field, words), value=said)
@@ -54,14 +56,25 @@ def fields_of(book: Codebook, part: Part, order: OrderCode, words: Words) -> lis
     return found
 
 
-def meaning(book: Codebook, part: Part, order: OrderCode, field: FieldName, words: Words) -> str:
+def meaning(
+    book: Codebook,
+    part: Part,
+    order: OrderCode,
+    field: FieldName,
+    words: Words,
+    describe: Callable[[Choice, Words], str] | None = None,
+) -> str:
+    """What a field stands for, as `described` unless `describe` says otherwise."""
     value = order.values[field]
+    if kind_of(field) == "ends":
+        first, last = end_distances(value)
+        return words("code.ends", first=first, last=last)
     if kind_of(field) in NUMBERS:
-        return number(field, value, words)
+        return short(field, value, words)
     choice = book.meant(part, order, field)
     if choice is None:
         return words("common.unknown")
-    text = described(choice, words)
+    text = (describe or described)(choice, words)
     if choice.covers(part) or isinstance(choice.row, CodeOption | ScrewGrade):
         return text
     where = " ".join([choice.row.vendor, *choice.series[:1]])
@@ -71,20 +84,20 @@ def meaning(book: Codebook, part: Part, order: OrderCode, field: FieldName, word
 def assumed(part: Part, order: OrderCode, fields: Iterable[FieldName], words: Words) -> str:
     """The choices that were made for the reader. An ordinary rail and no mark go without saying."""
     chosen = [
-        words("fit.same", label=label(part, field, words), new=order.values[field])
+        words(
+            "fit.same",
+            label=label(part, field, words),
+            new=short(field, order.values[field], words),
+        )
         for field in fields
         if order.values[field] and kind_of(field) not in ("rail_type", "material")
     ]
     return words("code.assumed", fields=words.clauses(chosen)) if chosen else ""
 
 
-def number(field: FieldName, value: str, words: Words) -> str:
-    if kind_of(field) == "length":
-        return f"{value} mm"
-    if kind_of(field) == "ends":
-        first, last = end_distances(value)
-        return words("code.ends", first=first, last=last)
-    return value
+def short(field: FieldName, value: str, words: Words) -> str:
+    """A field's value, with its unit if it has one."""
+    return f"{value} mm" if kind_of(field) in ("length", "ends") else mark(value, words)
 
 
 def described(choice: Choice, words: Words) -> str:

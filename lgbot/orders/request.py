@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from typing import Annotated
+from typing import Annotated, Any
 
 from catalogs.codes.choices import FITTINGS, Choice, squeezed
 from catalogs.codes.codebook import Codebook
@@ -85,7 +85,7 @@ class CodeRequest(Request):
         for text in self.fittings:
             field, code = _fitting(book, part, text)
             if found.setdefault(field, code) != code:
-                values = {"first": found[field], "second": code}
+                values: dict[str, Any] = {"first": found[field], "second": code}
                 raise UserError("bad-input", "code.one-fitting", argument="with", **values)
         return found
 
@@ -101,7 +101,7 @@ def _code_for(book: Codebook, part: Part, field: FieldName, text: str) -> str:
             return choice.code
     if offered:
         return squeezed(text) or text
-    values = {"key": KEYS[field], "vendor": part.vendor, "model": part.model}
+    values: dict[str, Any] = {"key": KEYS[field], "vendor": part.vendor, "model": part.model}
     raise UserError("bad-input", "code.no-options", argument=KEYS[field], **values)
 
 

@@ -1,0 +1,190 @@
+"""A whole order code at another vendor: the nearest of each option, and what doesn't carry over."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from calc.guards import CalcError
+from catalogs.codes import OrderCode, nearest
+from catalogs.codes.building import build
+from catalogs.codes.checking import check
+from catalogs.codes.codebook import NUMBERS, Codebook
+from catalogs.codes.converting import Carried, carry, form_for
+from catalogs.codes.writing import LENGTH_OF
+from catalogs.fit import Fit
+from catalogs.parts import Part
+from catalogs.tables.order_codes import kind_of
+from lgbot.context import Context
+from lgbot.orders import findings, meanings
+from lgbot.orders.ends import ends_for
+from lgbot.wording import Words
+
+_CLASSES = ("preload", "accuracy", "seals")
+# Whether a part sold alone fits the one already there is the fit's to say.
+_ABOUT_SUPPLY = ("apart-unknown", "sets-only", "class-in-sets-only")
+
+
+class Loss(NamedTuple):
+    """Something that the old code says and the new one doesn't. Unread text has no field."""
+
+    field: str | None
+    text: str
+    message: str
+
+
+@dataclass(frozen=True)
+class Conversion:
+    part: Part
+    code: OrderCode | None
+    """None if the part isn't made as the code would ask: `cautions` says why."""
+    lines: Sequence[str]
+    """What each class became, and what was chosen where the old code is silent."""
+    losses: Sequence[Loss]
+    cautions: Sequence[str]
+
+    def around(self, fit_lines: Sequence[str], words: Words) -> list[str]:
+        """The code to order, then how the part fits, then how the code differs."""
+        order = [words("equiv.code.order", code=self.code.text)] if self.code else []
+        return [*order, *fit_lines, *self._remarks(words)]
+
+    def _remarks(self, words: Words) -> Iterator[str]:
+        yield from self.lines if self.code else ()
+        if self.losses:
+            lost = words.clauses(loss.message for loss in self.losses)
+            yield words("equiv.code.not-carried", losses=lost)
+        yield from self.cautions
+
+
+def convert(fit: Fit, order: OrderCode, context: Context) -> Conversion:
+    """The code of `fit.candidate` that is nearest to `order`, a code of `fit.original`."""
+    book, words, part = context.catalog.derived(Codebook), context.words, fit.candidate
+    scheme = book.own_scheme(part)
+    carried = carry(book, fit, order)
+    losses = [*_losses(carried, fit, words), *_unread(order, words)]
+    if scheme is None:
+        return Conversion(part, OrderCode(part.model), [], losses, [])
+    wanted = {each.field: each.new for each in carried if each.new is not None}
+    for ends, length in LENGTH_OF.items():
+        with suppress(CalcError):
+            if length in wanted and (text := ends_for(book.catalog, part, float(wanted[length]))):
+                wanted.setdefault(ends, text)
+    code = build(book, part, scheme, form_for(book, part, order.form), wanted)
+    stated = {each.field for each in carried if each.new is not None}
+    assumed = [field for field in code.values if field not in stated]
+    found = [each for each in check(book, part, code) if each.kind not in _ABOUT_SUPPLY]
+    cautions = [
+        words(key, **values)
+        for key, values in (findings.worded(f, part, code, words) for f in found)
+    ]
+    if code.form == "set" and code.blocks and code.rail_length_mm is None:
+        cautions.append(words("equiv.code.needs-length"))
+    lines = [_classes(carried, part, words), meanings.assumed(part, code, assumed, words)]
+    made = not any(each.is_impossible for each in found)
+    return Conversion(part, code if made else None, list(filter(None, lines)), losses, cautions)
+
+
+def warn_about(
+    original: Part, order: OrderCode, shown: Sequence[Conversion], context: Context
+) -> None:
+    """The cautions on the typed code, and on the codes that are offered for it."""
+    warn_about_code(original, order, context)
+    for conversion in shown:
+        if conversion.code and conversion.code.values:
+            findings.warn_of_layout(conversion.part, conversion.code, context)
+    if order.form == "block" and any(each.code and each.code.form == "block" for each in shown):
+        context.warn("equiv.code.block-alone")
+
+
+def warn_about_code(part: Part, order: OrderCode, context: Context) -> None:
+    """Say so if the typed code can't be right, since it may have been miscopied."""
+    found = check(context.catalog.derived(Codebook), part, order)
+    told = [each for each in found if each.stops_order and each.kind not in _ABOUT_SUPPLY]
+    findings.warn_of_findings(told, part, order, context)
+
+
+def summary(part: Part, order: OrderCode, context: Context) -> str:
+    """The typed code's classes, with the figures that the others were matched by."""
+    book, words = context.catalog.derived(Codebook), context.words
+    classes = [
+        words(
+            "equiv.code.class",
+            label=meanings.label(part, field, words),
+            code=meanings.mark(value, words),
+            meaning=meanings.meaning(book, part, order, field, words, meanings.figures),
+        )
+        for field, value in order.values.items()
+        if field in _CLASSES
+    ]
+    return words("equiv.code.yours", classes=words.clauses(classes)) if classes else ""
+
+
+def _classes(carried: Sequence[Carried], part: Part, words: Words) -> str:
+    changes = []
+    for each in carried:
+        if each.new_choice and each.old_choice and each.field in (*_CLASSES, "lubricator"):
+            old, new = (meanings.figures(c, words) for c in (each.old_choice, each.new_choice))
+            in_seal_code = each.field == "lubricator" and nearest.seal_parts(each.new_choice)
+            if in_seal_code or (each.old, old) == (each.new, new):
+                continue
+            changes.append(
+                words(
+                    "equiv.code.same" if old == new else "equiv.code.nearest",
+                    label=meanings.label(part, each.field, words),
+                    old=meanings.mark(each.old, words),
+                    new=meanings.mark(each.new or "", words),
+                    figures=new,
+                )
+            )
+    return words.clauses(changes)
+
+
+def _losses(carried: Sequence[Carried], fit: Fit, words: Words) -> Iterator[Loss]:
+    oiled = any(each.field == "lubricator" and each.new for each in carried)
+    for each in carried:
+        label = meanings.label(fit.original, each.field, words)
+        text = meanings.short(each.field, each.old, words)
+        lacking = sorted(_seals_lacking(each) - ({"lubricator"} if oiled else set()))
+        if reason := _reason(each, fit, lacking):
+            meaning = meanings.figures(each.old_choice, words) if each.old_choice else None
+            values = {"label": label, "text": text, "meaning": meaning}
+            parts = [words(f"code.seal-parts.{part}") for part in lacking]
+            said = words(f"equiv.code.lost.{reason}", parts=parts, **values)
+            yield Loss(each.field, each.old, said)
+
+
+def _seals_lacking(each: Carried) -> frozenset[str]:
+    if each.field != "seals":
+        return frozenset()
+    return nearest.seal_parts(each.old_choice) - nearest.seal_parts(each.new_choice)
+
+
+def _reason(each: Carried, fit: Fit, seals_lacking: Sequence[str]) -> str | None:
+    """Why a field falls short, if it does."""
+    old, new = each.old_choice, each.new_choice
+    if each.new is None:
+        return _reason_for_none(each, fit)
+    if old is None or new is None:
+        return None
+    if each.field == "preload":
+        return nearest.preload_shift(old, new)
+    if each.field == "accuracy":
+        return "looser" if any(r > 1 for r in nearest.tolerance_ratios(old, new)) else None
+    return "lacks" if seals_lacking else None
+
+
+def _reason_for_none(each: Carried, fit: Fit) -> str | None:
+    field = each.field
+    if kind_of(field) == "ends":
+        pitches = {getattr(part, "rail_pitch_mm", None) for part in (fit.original, fit.candidate)}
+        return "in-words" if len(pitches) == 1 else "other-pitch"
+    if kind_of(field) in NUMBERS:
+        return None if each.old == "1" else "in-words"
+    is_standard = each.old_choice and each.old_choice.standard
+    if is_standard and (kind_of(field) == "rail_type" or not each.old):
+        return None
+    return "special" if field.startswith("special_") else "unlisted"
+
+
+def _unread(order: OrderCode, words: Words) -> Iterator[Loss]:
+    return (Loss(None, text, words("equiv.code.lost.unread", text=text)) for text in order.unread)
