@@ -8,7 +8,7 @@ from catalogs.catalog import Catalog
 from catalogs.codes.building import name_in, plainest
 from catalogs.codes.codebook import Codebook
 from catalogs.codes.order import Decoded, OrderCode, order_code
-from catalogs.codes.reading import SIGN, SIGNS, Piece, Reading
+from catalogs.codes.reading import LONG_NUMBER, SIGN, SIGNS, Piece, Reading
 from catalogs.codes.writing import write
 from catalogs.parts import Part
 from catalogs.spelling import key_of
@@ -83,8 +83,9 @@ def _as_models(book: Codebook, text: str, vendor: str | None) -> Iterator[_Candi
 def _read(book: Codebook, parts: tuple[Part, ...], head: str, tail: str) -> _Candidate:
     """The tail as a set, or as a block alone if that reads as well."""
     found = []
+    forms: tuple[Form, ...] = ("set", "block") if LONG_NUMBER.search(tail) else ("block", "set")
     for part in parts:
-        for form in ("block", "set"):
+        for form in forms:
             reader = book.reader(part, form)
             if reader.slots or form == "set":
                 found.append(_Candidate(parts, head, tail, form, reader.read(tail)))

@@ -31,7 +31,7 @@ _ENDS = re.compile(r"(\d{1,3}(?:\.\d{1,2})?) ?[/-] ?(\d{1,3}(?:\.\d{1,2})?)(?![\
 _RAILS = re.compile(r"(?:VI{0,3}|IV|I{1,3})(?![IV])|[1-8](?![\d.])")
 _LENGTH_AHEAD = re.compile(rf"{SIGN}*[LX]?\d")
 _RAIL_AHEAD = re.compile(r"R\d\d")
-_LONG_NUMBER = re.compile(r"\d{3}")
+LONG_NUMBER = re.compile(r"\d{3}")
 _WORD = re.compile(r"[A-Z]{4,}")
 # These are unmistakable wherever they stand. A lone letter or digit is only known by its place.
 _MOVABLE = frozenset({"seals", "preload", "lubricator", "end_caps", "cover", "length"})
@@ -124,7 +124,7 @@ class _Search:
             slot, misplaced = slots[index], index < next_slot
             if slot.field in used or (misplaced and slot.field not in _MOVABLE):
                 continue
-            for value, end in self._matches(slot, start, so_far):
+            for value, end in self._matches(slot, start, used):
                 if not misplaced or end - start > 1:
                     yield Piece(slot.field, value, start, end), max(next_slot, index + 1), misplaced
         if gaps < MAX_GAPS and self._may_break(start, so_far):
@@ -132,13 +132,12 @@ class _Search:
                 yield Piece(None, self.text[start:end].rstrip(SIGNS), start, end), next_slot, False
 
     def _matches(
-        self, slot: Slot, start: int, so_far: tuple[Piece, ...]
+        self, slot: Slot, start: int, before: set[FieldName | None]
     ) -> Iterator[tuple[str, int]]:
         text = self.text
-        before = [piece.field for piece in so_far]
         if slot.kind == "blocks":
             match = _COUNT.match(text, start)
-            if match and (int(match[0]) <= MAX_BLOCKS or _LONG_NUMBER.search(text, start)):
+            if match and (int(match[0]) <= MAX_BLOCKS or LONG_NUMBER.search(text, start)):
                 yield match[0], match.end()
         elif slot.kind == "length":
             if slot.field == "length" or "length" in before:
@@ -176,7 +175,7 @@ class _Search:
             elif after_accuracy and not self.reader.roman_rails:
                 yield match[0], match.end()
 
-    def _is_rail(self, slot: Slot, end: int, before: list[FieldName | None]) -> bool:
+    def _is_rail(self, slot: Slot, end: int, before: set[FieldName | None]) -> bool:
         """A rail type is one letter, so it needs its length beside it, or a rail to belong to."""
         if _LENGTH_AHEAD.match(self.text, end):
             return True

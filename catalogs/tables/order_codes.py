@@ -1,6 +1,7 @@
 """How each series' order code is put together, and the codes that no other table lists."""
 
 import re
+from functools import cache
 from typing import ClassVar, Literal, NamedTuple, Self, cast, get_args
 
 from pydantic import model_validator
@@ -33,6 +34,12 @@ FieldName = Literal[
 ]
 """A field that starts with `y_` is that of a cross block's second rail."""
 
+_FIRST_RAILS: dict[FieldName, FieldName] = {
+    "y_rail_type": "rail_type",
+    "y_length": "length",
+    "y_rails": "rails",
+    "y_ends": "ends",
+}
 _SLOT = re.compile(r"([^a-z]*)([a-z_]+)([^a-z]*)")
 
 
@@ -42,14 +49,17 @@ class Slot(NamedTuple):
     before: str
     field: FieldName
     after: str
-
-    @property
-    def kind(self) -> FieldName:
-        return kind_of(self.field)
+    kind: FieldName
 
 
 def kind_of(field: FieldName) -> FieldName:
-    return cast(FieldName, field.removeprefix("y_"))
+    return _FIRST_RAILS.get(field, field)
+
+
+@cache
+def _slots(words: tuple[str, ...]) -> tuple[Slot, ...]:
+    found = [(m[1], cast(FieldName, m[2]), m[3]) for word in words if (m := _SLOT.fullmatch(word))]
+    return tuple(Slot(before, field, after, kind_of(field)) for before, field, after in found)
 
 
 class CodeScheme(Scoped):
@@ -91,8 +101,7 @@ class CodeScheme(Scoped):
         return self
 
     def slots(self, form: Form) -> tuple[Slot, ...]:
-        matches = (_SLOT.fullmatch(word) for word in getattr(self, f"{form}_form"))
-        return tuple(Slot(m[1], cast(FieldName, m[2]), m[3]) for m in matches if m)
+        return _slots(getattr(self, f"{form}_form"))
 
 
 class CodeOption(Scoped):

@@ -12,19 +12,12 @@ from catalogs.codes.checking import Finding, check
 from catalogs.codes.codebook import Codebook
 from catalogs.codes.writing import LENGTH_OF, ends_text, write
 from catalogs.parts import Part
-from catalogs.tables.order_codes import CodeScheme, FieldName, Form
+from catalogs.tables.order_codes import CodeScheme, FieldName, Form, kind_of
 from lgbot.context import Context
 from lgbot.errors import Suggestion, UserError
 from lgbot.orders.ends import ends_for
 from lgbot.orders.findings import worded
 from lgbot.orders.request import KEYS, CodeRequest
-
-# A cross block's second rail is like its first unless the code says otherwise.
-_SECOND_RAIL: dict[FieldName, FieldName] = {
-    "y_rail_type": "rail_type",
-    "y_length": "length",
-    "y_rails": "rails",
-}
 
 
 @dataclass(frozen=True)
@@ -58,9 +51,10 @@ def built(request: CodeRequest, part: Part, typed: OrderCode, context: Context) 
         raise UserError("bad-input", "code.needs-length", argument="length")
     values = {field: value for field, value in values.items() if field in places}
     stated = {*values, *(["ends"] if request.ends_mm else [])}
-    for second, first in _SECOND_RAIL.items():
-        if second in places and first in values:
-            values.setdefault(second, values[first])
+    # A cross block's second rail is like its first unless the code says otherwise.
+    for field in places:
+        if field not in LENGTH_OF and kind_of(field) in values:
+            values.setdefault(field, values[kind_of(field)])
     for ends, length in LENGTH_OF.items():
         given = request.ends_mm if ends == "ends" else None
         if ends in places and (given or length in asked or ends not in values):
