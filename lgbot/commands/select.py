@@ -1,6 +1,7 @@
 """`select`: the smallest guides that are adequate for an axis, across all vendors."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from calc.checks import Verdict
 from calc.working import Working
@@ -8,6 +9,7 @@ from lgbot import customer, describing
 from lgbot.answers import Answer, ViewOnly
 from lgbot.command import Command
 from lgbot.context import Context
+from lgbot.errors import Suggestion, UserError
 from lgbot.guides import disclosure, phrases
 from lgbot.guides.assessment import Assessment, Assessor
 from lgbot.guides.pictures import pictures
@@ -22,7 +24,7 @@ _ROWS_PER_PAGE = 20
 
 
 class Request(SelectRequest, GuideLoad):
-    pass
+    TAKES = "words"
 
 
 class Candidate(Answer):
@@ -44,7 +46,7 @@ class SelectAnswer(Answer):
 
 
 def run(request: Request, context: Context) -> SelectAnswer:
-    selection = rank(request, context)
+    selection = rank(_with_vendor(request, context), context)
     shown = _shown(selection)
     if shown:
         disclosure.warn_of_result(shown[0], context)
@@ -72,6 +74,20 @@ def run(request: Request, context: Context) -> SelectAnswer:
         unrated=selection.unrated,
         selection=selection,
     )
+
+
+def _with_vendor(request: Request, context: Context) -> Request:
+    """A vendor's name may stand before the keys, as in other commands."""
+    if not request.words:
+        return request
+    name = " ".join(request.words)
+    if not context.catalog.vendor_called(name):
+        life = Suggestion(f"life {name}", str(replace(context.sentence, words=("life", name))))
+        options = [life] if context.catalog.named(name) else []
+        raise UserError("bad-input", "select.takes-no-model", suggestions=options, text=name)
+    if request.vendor:
+        raise UserError("bad-input", "errors.repeated-key", argument="vendor", key="vendor")
+    return request.model_copy(update={"vendor": name})
 
 
 def _shown(selection: Selection) -> list[Assessment]:

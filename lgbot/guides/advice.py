@@ -17,10 +17,10 @@ _RANKS = {"ok": 0, "marginal": 1, "fail": 2}
 
 
 class Remedy(NamedTuple):
-    """`change` names its wording under `guides.remedies`; `keys` are the arguments to set."""
+    """`change` names its wording under `guides.remedies`; `keys` are set, or dropped if None."""
 
     change: str
-    keys: Mapping[str, float]
+    keys: Mapping[str, float | None]
     result: Assessment
 
 
@@ -31,7 +31,7 @@ def remedies(
     if found.verdict == "ok":
         return []
     trials = _Trials(request, found, catalog)
-    ladders = [trials.wider("block-span"), trials.wider("rail-span")]
+    ladders = [trials.wider_blocks(), trials.wider_rails()]
     ladders += [trials.more_blocks(), trials.no_preload()]
     if other_blocks:
         ladders = [trials.longer_blocks(), trials.larger_blocks(), *ladders]
@@ -55,18 +55,34 @@ def _least_that_cures(ladder: Iterable[Remedy]) -> Remedy | None:
     return next(passing, None) or max(rungs, key=lambda rung: rung.result.reserve, default=None)
 
 
+def _wider_spans_mm(span_mm: float) -> Iterable[int]:
+    return dict.fromkeys(10 * math.ceil(span_mm * factor / 10 - 1e-9) for factor in _WIDER)
+
+
 class _Trials:
     """Each method yields ever larger changes of one kind."""
 
     def __init__(self, request: GuideAxis, found: Assessment, catalog: Catalog) -> None:
         self.request, self.found, self.catalog = request, found, catalog
 
-    def wider(self, key: str) -> Iterator[Remedy]:
-        field = self.request.arguments()[key].field
-        span_mm = getattr(self.request, field)
-        spans = (10.0 * math.ceil(span_mm * factor / 10 - 1e-9) for factor in _WIDER if span_mm)
-        for wider_mm in dict.fromkeys(spans):
-            yield Remedy(key, {key: wider_mm}, self._with({field: wider_mm}))
+    def wider_blocks(self) -> Iterator[Remedy]:
+        layout, length_mm = self.found.layout, self.found.block.length_mm
+        if layout and (span_mm := layout.block_span_mm or length_mm):
+            change = "block-span" if layout.blocks > 1 else "second-block"
+            count = {} if layout.blocks > 1 else {"blocks": 2}
+            for wider_mm in _wider_spans_mm(span_mm):
+                fields = {"block_span_mm": wider_mm, "touching": "no", **count}
+                keys = {"block-span": wider_mm, "touching": None, **count}
+                yield Remedy(change, keys, self._with(fields))
+
+    def wider_rails(self) -> Iterator[Remedy]:
+        layout, width_mm = self.found.layout, self.found.block.width_mm
+        if layout and (span_mm := layout.rail_span_mm or (width_mm and 2 * width_mm)):
+            change = "rail-span" if layout.rails > 1 else "second-rail"
+            count = {} if layout.rails > 1 else {"rails": 2}
+            for wider_mm in _wider_spans_mm(span_mm):
+                fields = {"rail_span_mm": wider_mm, **count}
+                yield Remedy(change, {"rail-span": wider_mm, **count}, self._with(fields))
 
     def more_blocks(self) -> Iterator[Remedy]:
         count = self.request.blocks + 1

@@ -43,6 +43,17 @@ class Loading(NamedTuple):
     phases: Sequence[PhaseLoads] = ()
     moments: tuple[str, ...] = ()
 
+    @property
+    def columns(self) -> list[str]:
+        """The ratings that a block is checked against."""
+        moments = [self.column(moment) for moment in self.moments]
+        return ["dynamic_load_n", "static_load_n", *moments]
+
+    def column(self, moment: str) -> str:
+        """The column that rates `roll_nm`, `pitch_nm` or `yaw_nm`."""
+        double = self.layout and self.layout.paired and moment != "roll_nm"
+        return ("double_" if double else "") + moment.replace("_nm", "_moment_nm")
+
 
 class Assessment(NamedTuple):
     """Life and static safety are None where there is no load. Block numbers start at 0."""
@@ -118,6 +129,7 @@ class Assessor:
         checks = self._checks(life_km, safety, conditions)
         found = [
             *cautions.of_load(block, max_load_n),
+            *cautions.of_ratings(block, loading.columns),
             *cautions.of_fit(block, loading.layout, request.stroke_mm),
             *cautions.of_safety(request, conditions, safety),
             *over_limits,
@@ -226,18 +238,12 @@ def _life_km(
     return rated_life_km(rating_n, duty.mean_load_n, factors, basis_km, rule.exponent, working)
 
 
-def moment_column(moment: str, paired: bool) -> str:
-    """The column that rates `roll_nm`, `pitch_nm` or `yaw_nm`."""
-    prefix = "double_" if paired and moment != "roll_nm" else ""
-    return prefix + moment.replace("_nm", "_moment_nm")
-
-
 def _moment_ratings(block: Block, loading: Loading, working: Working) -> MomentRatings | None:
-    if not (loading.layout and loading.moments):
+    if not loading.moments:
         return None
     ratings = {}
     for moment in loading.moments:
-        column = moment_column(moment, loading.layout.paired)
+        column = loading.column(moment)
         rating_nm = _needed(block, column)
         if column.startswith("double_"):
             rating_nm = working.step(f"paired_{moment[:-3]}", "M0 = M2 / 2", "N·m", M2=rating_nm)

@@ -1,6 +1,6 @@
 """Where the life formula stops being valid, or a catalog's limit is passed."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from calc.checks import Verdict
@@ -11,6 +11,7 @@ from lgbot.guides.conditions import Conditions
 from lgbot.guides.request import GuideAxis
 
 OVERLAPS = ("blocks-overlap", "rails-overlap")
+DOUBT = "rating-in-doubt"
 _ROUNDING_MM = 0.5
 
 
@@ -30,6 +31,12 @@ def of_load(block: Block, max_load_n: float) -> Iterator[Caution]:
         yield Caution("above-static-rating", "fail", {"load": max_load_n, "rating": static_n})
     if dynamic_n and max_load_n > VALID_LOAD_RATIO * dynamic_n:
         yield Caution("above-half-c", "marginal", {"load": max_load_n, "rating": dynamic_n})
+
+
+def of_ratings(block: Block, columns: Iterable[str]) -> Iterator[Caution]:
+    """A pass that rests on a figure which the catalog makes suspect is not a clear pass."""
+    if block.doubtful and set(block.doubtful).intersection(columns):
+        yield Caution(DOUBT, "marginal", {})
 
 
 def of_fit(block: Block, layout: Layout | None, stroke_mm: float | None) -> Iterator[Caution]:

@@ -6,7 +6,8 @@ from calc.guide_duty import NO_LOAD_N
 from calc.guide_life import RELIABILITY_FACTORS
 from lgbot import describing, fits
 from lgbot.context import Context
-from lgbot.guides.assessment import Assessment, moment_column
+from lgbot.guides.assessment import Assessment
+from lgbot.guides.cautions import DOUBT
 from lgbot.guides.request import GuideAxis
 from lgbot.motion import MOUNT
 from lgbot.wording import Words
@@ -14,7 +15,9 @@ from lgbot.wording import Words
 
 def warn_of_result(found: Assessment, context: Context) -> None:
     for caution in found.cautions:
-        context.warn(f"guides.cautions.{caution.code}", **caution.values)
+        # A doubt is told in the words of the catalog's note, when the block is cited.
+        if caution.code != DOUBT:
+            context.warn(f"guides.cautions.{caution.code}", **caution.values)
     if found.life_km is None:
         context.warn("guides.cautions.unloaded")
 
@@ -36,9 +39,7 @@ def cite_figures(found: Assessment, context: Context, typed: frozenset[str] = fr
     """The block's row and its method. `typed` are the columns that the user gave figures for."""
     block, conditions, words = found.block, found.conditions, context.words
     if block.vendor:
-        paired = bool(found.layout and found.layout.paired)
-        moments = [moment_column(moment, paired) for moment in found.loading.moments]
-        used = {"dynamic_load_n", "static_load_n", "rating_basis_km", *moments}
+        used = {"rating_basis_km", *found.loading.columns}
         describing.warn_of_status(block, context)
         context.cite(block, used - typed)
         fits.warn_of_assumed_basis([block], context)

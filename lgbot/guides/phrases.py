@@ -65,6 +65,8 @@ def _reasons(request: GuideAxis, found: Assessment, words: Words) -> Iterator[st
 
 def verdict(request: GuideAxis, found: Assessment, words: Words) -> str:
     """A sentence. With no target for the life, only the static safety has passed anything."""
+    if found.verdict == "ok" and found.life_km is None:
+        return ""
     if found.verdict == "ok" and not request.life:
         return words("guides.verdicts.safe")
     return words(f"guides.verdicts.{found.verdict}", reasons=reasons(request, found, words))

@@ -26,7 +26,7 @@ class Selection(NamedTuple):
     @property
     def closest(self) -> Assessment | None:
         """The failure that comes nearest to passing, among those that can be built if any can."""
-        return max(self.failing, key=lambda a: (not _awkward(a), a.reserve), default=None)
+        return max(self.failing, key=lambda a: (not a.overlaps, a.reserve), default=None)
 
     def best_of_each_vendor(self) -> list[Assessment]:
         best: dict[str, Assessment] = {}
@@ -67,18 +67,16 @@ def rank(request: SelectRequest, context: Context) -> Selection:
     return Selection(passing, failing, refusals.count("missing-data"))
 
 
-def _awkward(found: Assessment) -> bool:
-    """Blocks that overlap can't be built, and a cross block is for two axes at once."""
-    return found.overlaps or found.block.style == "cross"
-
-
-def _order(found: Assessment) -> tuple[bool, float, bool, bool, float, float]:
-    """By nominal size; within one, a clear pass, balls, the least room, then the most reserve."""
+def _order(found: Assessment) -> tuple[float, ...]:
+    """By nominal size, with blocks that overlap last. Within a size: ordinary blocks before cross
+    blocks, a clear pass, balls before rollers, the least room, and then the longest life.
+    """
     block = found.block
     sizes = (block.height_mm, block.width_mm, block.length_mm)
     return (
-        _awkward(found),
+        found.overlaps,
         block.size or math.inf,
+        block.style == "cross",
         found.verdict != "ok",
         block.element == "roller",
         math.prod(size or math.inf for size in sizes),

@@ -68,6 +68,7 @@ def subject_of(request: RailRequest, context: Context) -> Subject:
         raise UserError("bad-input", "guides.other-element", argument="element", model=part.model)
     if request.rating_basis_km:
         overrides["rating_basis_assumed"] = False
+    overrides["doubtful"] = tuple(column for column in part.doubtful if column not in overrides)
     block = part.model_copy(update=overrides)
     if not (block.dynamic_load_n and block.static_load_n):
         raise _unrated(block, context)

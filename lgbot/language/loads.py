@@ -71,6 +71,8 @@ def _split(text: str, key: str) -> tuple[str, Vector, Direction | None]:
     if colon and not only:
         raise unreadable("motion.unknown-stroke", key, text)
     amount, *point = re.split(r"@|(?<=.)\(", placed, maxsplit=1)
+    if point and len(re.split(r"[,x×*]", point[0])) != len(ORIGIN):
+        raise unreadable("motion.bad-point", key, text)
     at_mm = cast("Vector", POINT.read(point[0], key)) if point else ORIGIN
     return amount.strip("() "), at_mm, only
 

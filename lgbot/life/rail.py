@@ -83,10 +83,9 @@ def _advice(subject: Subject, found: Assessment, context: Context) -> Iterator[A
         name = None
         if subject.part:
             name = context.name(subject.part if remedy.keys else result.block)
-        keys = {key: f"{value:g}" for key, value in remedy.keys.items()}
         yield AdviceAnswer(
             change=remedy.change,
-            command=context.again(name, **subject.from_code | keys),
+            command=context.again(name, **{**subject.from_code, **remedy.keys}),
             life_km=result.life_km,
             static_safety=result.static_safety,
             verdict=result.verdict,

@@ -1,0 +1,29 @@
+"""`select` over the whole catalog, and `life` for one axis, from text to rendered reply."""
+
+import sys
+
+from benchmarks.timing import report_times, time_commands
+from lgbot.engine import Engine
+from lgbot.settings import Settings
+
+LOADS = "mass={}kg@135,60,400 mass=45kg@0,0,175 stroke=1500 speed=0.75m/s accel=15 decel=5"
+FOUR_BLOCKS = "block-span=650 rail-span=450"
+CASES = {
+    "select, four blocks": f"select {FOUR_BLOCKS}",
+    "select, one rail (moment ratings)": "select rails=1 block-span=400",
+    "select, four blocks with preload": f"select {FOUR_BLOCKS} preload=0.05C",
+    "life, with advice where it fails": f"life MSA20A {FOUR_BLOCKS}",
+}
+
+
+def main() -> bool:
+    engine = Engine(Settings.from_environment())
+    met = []
+    for name, start in CASES.items():
+        commands = [f"{start} {LOADS.format(kg)} life=20000km" for kg in range(20, 820, 20)]
+        met.append(report_times(name, time_commands(engine, commands), 50))
+    return all(met)
+
+
+if __name__ == "__main__":
+    sys.exit(not main())
