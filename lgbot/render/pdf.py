@@ -25,8 +25,8 @@ _TONES: dict[Tone, Color] = {
     "error": RED,
 }
 _SMALL = 8.0
-_SKETCH_HEIGHT = 330.0
-_WORKING_WIDTHS = (26.0, 150.0, WIDTH - 176)
+_SKETCH_HEIGHT = 310.0
+_WORKING_WIDTHS = (24.0, 128.0, WIDTH - 228, 76.0)
 
 
 def sheet(view: View, words: Words, command: str) -> bytes:
@@ -75,7 +75,7 @@ def _rest(view: View, words: Words) -> Iterator[Flowable]:
 def _section(section: Section) -> Iterator[Flowable]:
     if not isinstance(section, Paragraph) and not section.rows:
         return
-    yield from heading(section.title)
+    yield from heading(section.title, 1 if isinstance(section, Paragraph) else len(section.rows))
     match section:
         case Paragraph():
             yield passage(section.text)
@@ -92,10 +92,12 @@ def _section(section: Section) -> Iterator[Flowable]:
 def _working(view: View, words: Words) -> Flowable:
     rows = []
     for number, step in enumerate(view.steps, 1):
-        lines = step_lines(step)
-        short = text_width(" ".join(lines), 8.5) < _WORKING_WIDTHS[2] - 10
-        rows.append([str(number), step_title(step, words), (" " if short else "\n").join(lines)])
-    return table(["", words("sheet.quantity"), words("sheet.formula")], rows, _WORKING_WIDTHS)
+        formula, _, result = "\n".join(step_lines(step)).rpartition(" = ")
+        one_line = formula.replace("\n", " ")
+        short = text_width(one_line, 8.5) < _WORKING_WIDTHS[2] - 10
+        rows.append([str(number), step_title(step, words), one_line if short else formula, result])
+    header = ["", *(words(f"sheet.{name}") for name in ("quantity", "formula", "result"))]
+    return table(header, rows, _WORKING_WIDTHS)
 
 
 def _build(story: list[Flowable], title: str, footer: str, words: Words) -> bytes:

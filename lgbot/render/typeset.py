@@ -21,20 +21,22 @@ WIDTH = A4[0] - 2 * MARGIN
 _SIZE = 9.0
 _PADDING = 4.0
 _MOST_LINES = 15
+_ROWS_KEPT_TOGETHER = 8
 _SHORT_FACT = WIDTH / 2 - 4 * _PADDING
-_FIGURE = re.compile(r"[-−+±]?[\d∞][\d,.e-]*( ?[^\s\d]{1,6})?|[–-]?")
+_FIGURE = re.compile(r"[-−+±]?[\d∞][\d,.e-]*( ?[^\s\d]{1,9})?|[–-]?")
 _ALL = (0, 0), (-1, -1)
 
 Rows = Sequence[Sequence[str]]
 Rule = tuple[Any, ...]
 
 
-def heading(text: str) -> list[Flowable]:
-    """A heading, on the next page if too little would fit under it. Empty, it is only a gap."""
+def heading(text: str, rows: int = 3) -> list[Flowable]:
+    """A heading, on the next page if a short table under it would split. Empty, it is a gap."""
+    room = CondPageBreak(55 + 16 * min(rows, _ROWS_KEPT_TOGETHER))
     if not text:
-        return [Spacer(0, 8)]
+        return [room, Spacer(0, 8)]
     rule = ("LINEBELOW", *_ALL, 0.7, BLUE)
-    return [CondPageBreak(90), Spacer(0, 10), passage(text, 11, BLUE, rule), Spacer(0, 2)]
+    return [room, Spacer(0, 10), passage(text, 11, BLUE, rule), Spacer(0, 2)]
 
 
 def passage(text: str, size: float = _SIZE, colour: Color = INK, *rules: Rule) -> Flowable:

@@ -10,7 +10,7 @@ from lgbot.render.paint.palette import INK, STYLES
 from lgbot.render.paint.pen import Pen
 from lgbot.render.paint.sketch import draw_sketch
 
-_PLOT_HEIGHT = 140.0
+_PLOT_HEIGHT = 120.0
 _TALLEST = 700.0
 
 

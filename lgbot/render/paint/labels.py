@@ -49,7 +49,7 @@ class Labels:
                 pen.line([at, nearest], Stroke(colour, 0.3))
             for row, line in enumerate(lines):
                 centre = box.centre[0], box.top + 0.5 - (row + 0.5) * LINE_HEIGHT
-                pen.text(centre, line, colour, backed=way != (0, 0))
+                pen.text(centre, line, colour, backed=True)
 
     def _is_free(self, box: Box) -> bool:
         inside = self._within is None or self._within.holds(box)

@@ -61,12 +61,11 @@ def test_the_sheet_holds_every_part_of_the_view():
         assert squeezed(expected) in text
 
 
-def test_the_working_shows_formula_numbers_and_result(monkeypatch):
-    monkeypatch.setattr("lgbot.render.pdf.step_title", lambda step, words: step.name)
+def test_the_working_shows_formula_numbers_and_result():
     working = Working()
-    working.step("life", "L = (C / P)**3 * 50", "km", C=20e3, P=4e3)
+    working.step("", "L = (C / P)**3 * 50", "km", C=20e3, P=4e3)
     text = "".join(pages(View("Life", steps=working.steps)))
-    assert "L = (C / P)^3 × 50 = (20000 / 4000)^3 × 50 = 6250 km" in text
+    assert "L = (C / P)^3 × 50 = (20000 / 4000)^3 × 50 6250 km" in text
 
 
 def test_the_font_is_embedded():
@@ -105,3 +104,17 @@ def test_markup_stays_text():
     typed = '<b>x</b> &amp; <img src="missing.png"/> (a) \\n'
     view = replace(VIEW, headline=typed, sheet_title="T", body=[Table([typed], [[typed]])])
     assert squeezed("".join(pages(view, command=typed))).count(squeezed(typed)) == 4
+
+
+@pytest.mark.parametrize(("language", "working"), [("en", "Working"), ("zh", "计算过程")])
+def test_the_sheet_of_an_axis_has_its_sketch_and_the_catalog_example_figures(
+    engine, language, working
+):
+    reply = engine.answer(
+        "life MSA35LA mass=700kg@135,60,400 mass=450kg@0,0,175 block-span=650 rail-span=450"
+        f" stroke=1500 speed=0.75m/s accel=15 decel=5 fw=1.5 lang={language} show=sheet"
+    )
+    with pypdfium2.PdfDocument(reply.attachment.build()) as document:
+        text = "\n".join(page.get_textpage().get_text_range() for page in document)
+    assert {"650", "450", "135", "400"} <= set(text.splitlines())  # the sketch's dimensions
+    assert all(expected in text for expected in ("11.7", "4.08 kN", "PMI, MSA-A", working))
