@@ -36,7 +36,7 @@ class Rail:
 
 
 class RailBolt(NamedTuple):
-    """`inferred` means that the catalog gives only the hole, and this is the bolt that it clears."""
+    """`inferred` means that the catalog gives only the hole, which this bolt clears."""
 
     size: str
     inferred: bool = False

@@ -1,6 +1,8 @@
 """What a guide asks of the machine: bolt torques, shoulders and true mounting faces."""
 
-from typing import ClassVar
+from typing import Annotated, ClassVar
+
+from pydantic import Field
 
 from catalogs.rows import Positive
 from catalogs.scope import SCOPE, Scoped
@@ -15,7 +17,7 @@ class BoltTorque(Scoped):
     TABLE: ClassVar[str] = "bolt_torques"
     KEY: ClassVar[tuple[str, ...]] = (*SCOPE, "bolt")
 
-    bolt: str
+    bolt: Annotated[str, Field(pattern=r"^M[1-9]\d*(\.\d+)?$")]
     steel_base_nm: Positive | None = None
     cast_iron_base_nm: Positive | None = None
     aluminium_base_nm: Positive | None = None

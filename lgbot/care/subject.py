@@ -1,0 +1,123 @@
+"""What a question is about: one part, or a rail and all the blocks that run on it."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from typing import TypeVar
+
+from catalogs import names
+from catalogs.catalog import Catalog
+from catalogs.codes import OrderCode
+from catalogs.parts import Part
+from catalogs.spelling import key_of
+from catalogs.tables.blocks import Block, RailVariant
+from catalogs.tables.order_codes import FieldName
+from lgbot import describing
+from lgbot.context import Context
+from lgbot.errors import UserError
+
+PROFILE_RAILS = ("ball-rail", "roller-rail", "miniature-rail")
+V = TypeVar("V")
+
+
+@dataclass(frozen=True)
+class Subject:
+    """`parts` are of one vendor. Unless `exact`, they are the blocks of a rail or a series."""
+
+    name: str
+    parts: tuple[Part, ...]
+    exact: bool = False
+    code: OrderCode | None = None
+    variant: RailVariant | None = None
+
+    @property
+    def part(self) -> Part:
+        """The part itself, or one that stands for the rest in what they share."""
+        return self.parts[0]
+
+    @property
+    def title(self) -> str:
+        return f"{self.part.vendor} {self.name}"
+
+    @property
+    def is_profile_rail(self) -> bool:
+        return self.part.family in PROFILE_RAILS
+
+    def typed(self, context: Context) -> str:
+        """What to type for this very subject."""
+        if self.code:
+            return f"{self.part.vendor.replace(' ', '')} {self.code.text}"
+        return context.name(self.part) if self.exact else self.title
+
+    def stated(self, field: FieldName) -> str | None:
+        """A field of the order code, if one was typed and it has that field."""
+        return self.code.values.get(field) if self.code else None
+
+
+def settled(key: str, given: V | None, in_code: V | None) -> V | None:
+    """An argument, or else what the order code says. The two must agree."""
+    if None not in (given, in_code) and key_of(str(given)) != key_of(str(in_code)):
+        raise UserError("bad-input", "care.against-code", argument=key, key=key, value=in_code)
+    return in_code if given is None else given
+
+
+def find_subject(
+    words: Sequence[str],
+    context: Context,
+    knows: Callable[[Subject], float],
+    any_size: bool = False,
+) -> Subject:
+    """The subject that `words` name. Of vendors that share it, the one that `knows` most."""
+    candidates = _rails_called(words, context.catalog, any_size)
+    if not candidates:
+        match = context.match(words)
+        candidates = [Subject(part.model, (part,), True, match.code) for part in match.parts]
+    subject = candidates[0]
+    if len(candidates) > 1:
+        scores = [knows(each) for each in candidates]
+        best = [each for each, n in zip(candidates, scores, strict=True) if n == max(scores)]
+        part = names.choose(context.catalog, [each.part for each in best])
+        subject = next(each for each in best if each.part is part)
+        others = [each.part.vendor for each in candidates if each is not subject]
+        context.warn("names.shared-name", model=subject.name, vendor=part.vendor, others=others)
+    if subject.exact:
+        describing.warn_of_status(subject.part, context)
+    if subject.code and subject.code.unread:
+        context.warn("care.unread-code", text=subject.code.unread)
+    return subject
+
+
+def _rails_called(words: Sequence[str], catalog: Catalog, any_size: bool) -> list[Subject]:
+    """Each vendor's blocks under a name that isn't a model: HGR20, MSA25, HGH20, MSB15U."""
+    vendor = catalog.vendor_called(words[0]) if len(words) > 1 else None
+    typed = " ".join(words[1:] if vendor else words)
+    if not typed or catalog.looking_like(typed):
+        return []
+    key = key_of(typed)
+    variants = [row for row in catalog.rows(RailVariant) if key_of(row.variant) == key]
+    found = []
+    for maker, group in groupby(_blocks_under(key, variants, catalog, any_size), _vendor):
+        variant = next((row for row in variants if row.vendor == maker), None)
+        if vendor in (None, maker):
+            found.append(Subject(key, tuple(group), variant=variant))
+    return found
+
+
+def _blocks_under(
+    key: str, variants: Sequence[RailVariant], catalog: Catalog, any_size: bool
+) -> list[Block]:
+    blocks = [
+        *(b for row in variants for b in catalog.rows(Block, vendor=row.vendor, rail=row.rail)),
+        *catalog.rows(Block, rail=key),
+        *(catalog.rows(Block, series=key) if any_size else ()),
+    ]
+    letters = key.rstrip("0123456789")
+    if not blocks and letters and letters != key:
+        sized = catalog.rows(Block, size=float(key.removeprefix(letters)))
+        blocks = [b for b in sized if b.series == letters or b.model.startswith(key)]
+    # A standard block stands for the rest, as its row is the most complete.
+    return sorted(dict.fromkeys(blocks), key=lambda b: (b.vendor, b.length_class != "standard"))
+
+
+def _vendor(block: Block) -> str:
+    return block.vendor
