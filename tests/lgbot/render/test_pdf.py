@@ -63,7 +63,7 @@ def test_the_sheet_holds_every_part_of_the_view():
 
 def test_the_working_shows_formula_numbers_and_result():
     working = Working()
-    working.step("", "L = (C / P)**3 * 50", "km", C=20e3, P=4e3)
+    working.step("guide_life", "L = (C / P)**3 * 50", "km", C=20e3, P=4e3)
     text = "".join(pages(View("Life", steps=working.steps)))
     assert "L = (C / P)^3 × 50 = (20000 / 4000)^3 × 50 6250 km" in text
 
