@@ -61,9 +61,9 @@ def roller_life(
     require_positive(service_factor=service_factor)
     working = working or Working(record=False)
     load_n = _equivalent_load_n(rating, radial_n, axial_n, working)
-    pw = working.step("service_load", "Pw = f * P", "N", f=service_factor, P=load_n)
+    pw = working.step("roller_load", "Pw = f * P", "N", f=service_factor, P=load_n)
     life_km = working.step(
-        "life",
+        "roller_life",
         "L = Kr * (Cw / Pw)**p * L0",
         "km",
         Kr=rating.size_factor,
@@ -73,7 +73,7 @@ def roller_life(
         L0=rating.basis_km,
     )
     safety = working.step(
-        "static_safety",
+        "roller_safety",
         "fs = k * C0w / Pw",
         "",
         k=rating.static_factor,

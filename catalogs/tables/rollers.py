@@ -7,6 +7,8 @@ from catalogs.rows import NonNegative, Positive, Row, Words
 from catalogs.tables.tracks import LetteredPart
 from catalogs.varying import varying
 
+RollerShock = Literal["no", "yes", "heavy"]
+
 
 class SingleRoller(LetteredPart):
     """What a roller has, whichever way it is rated."""
@@ -129,6 +131,6 @@ class RollerServiceFactor(Row):
     KEY: ClassVar[tuple[str, ...]] = ("vendor", "roller_method", "shock")
 
     roller_method: str
-    shock: Literal["no", "yes", "heavy"]
+    shock: RollerShock
     f_min: Positive
     f_max: Positive

@@ -1,0 +1,1 @@
+"""What the `life` methods of single rollers share: their arguments, answer and reply."""
