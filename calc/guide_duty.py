@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
+from calc.formula import Formula
 from calc.guards import CalcError, require_non_negative, require_positive
 from calc.motion import Phase
 from calc.rigid_table import BlockLoad, PhaseLoads
@@ -14,6 +15,8 @@ LIFE_EXPONENTS = {"ball": 3.0, "roller": 10 / 3}
 NO_LOAD_N = 1e-6
 """Loads that cancel leave rounding noise. Anything below this is no load."""
 NO_MOMENT_NM = 1e-9
+_MOMENTS = {"roll_nm": "Mr", "pitch_nm": "Mp", "yaw_nm": "Mw"}
+_PRELOADED = Formula("preloaded_load", "Pe = Fp * (1 + P / (2.83 * Fp))**1.5", "N", ("P", "Fp"))
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,12 +73,13 @@ class BlockDuty(NamedTuple):
 
 def moments_taken(loads: Sequence[PhaseLoads]) -> tuple[str, ...]:
     """Which of `roll_nm`, `pitch_nm` and `yaw_nm` the blocks take as moments, in any phase."""
-    first_block = [load for phase in loads for load in phase.blocks[0]]
-    return tuple(
-        name
-        for name in ("roll_nm", "pitch_nm", "yaw_nm")
-        if any(abs(getattr(load, name)) > NO_MOMENT_NM for load in first_block)
-    )
+    return _moments_in([load for phase in loads for load in phase.blocks[0]])
+
+
+def _moments_in(loads: Sequence[BlockLoad]) -> tuple[str, ...]:
+    columns = list(zip(*loads, strict=True))[2:]
+    largest = (max(map(abs, column)) for column in columns)
+    return tuple(name for name, most in zip(_MOMENTS, largest, strict=True) if most > NO_MOMENT_NM)
 
 
 def equivalent_load_n(load: BlockLoad, rule: LoadRule, working: Working | None = None) -> float:
@@ -84,22 +88,21 @@ def equivalent_load_n(load: BlockLoad, rule: LoadRule, working: Working | None =
     >>> equivalent_load_n(BlockLoad(-400, 100), LoadRule(lesser_load_factor=0.5))
     450.0
     """
-    equation, inputs = "P = abs(R) + abs(T)", {"R": load.radial_n, "T": load.lateral_n}
+    return _equivalent(rule, _moments_in([load]))(working or Working(record=False), *load)
+
+
+def _equivalent(rule: LoadRule, moments: Sequence[str]) -> Formula:
+    equation, constants = "P = abs(R) + abs(T)", {}
     if rule.lesser_load_factor != 1:
         equation = "P = max(abs(R), abs(T)) + k * min(abs(R), abs(T))"
-        inputs["k"] = rule.lesser_load_factor
-    for name, symbol, moment_nm in (
-        ("roll_nm", "Mr", load.roll_nm),
-        ("pitch_nm", "Mp", load.pitch_nm),
-        ("yaw_nm", "Mw", load.yaw_nm),
-    ):
-        if abs(moment_nm) > NO_MOMENT_NM:
-            rating_nm = getattr(rule.moments, name, None)
-            if rule.moments is None or rating_nm is None:
-                raise CalcError(name, "rated when the block takes that moment", None)
-            equation += f" + C0 * abs({symbol}) / {symbol}0"
-            inputs |= {"C0": rule.moments.static_load_n, symbol: moment_nm, f"{symbol}0": rating_nm}
-    return (working or Working(record=False)).step("equivalent_load", equation, "N", **inputs)
+        constants["k"] = rule.lesser_load_factor
+    for name in moments:
+        symbol, rating_nm = _MOMENTS[name], getattr(rule.moments, name, None)
+        if rule.moments is None or rating_nm is None:
+            raise CalcError(name, "rated when the block takes that moment", None)
+        equation += f" + C0 * abs({symbol}) / {symbol}0"
+        constants |= {"C0": rule.moments.static_load_n, f"{symbol}0": rating_nm}
+    return Formula("equivalent_load", equation, "N", ("R", "T", *_MOMENTS.values()), **constants)
 
 
 def preloaded_n(load_n: float, preload_n: float, working: Working | None = None) -> float:
@@ -112,9 +115,7 @@ def preloaded_n(load_n: float, preload_n: float, working: Working | None = None)
     """
     if load_n >= 2.83 * preload_n:
         return load_n
-    step = (working or Working(record=False)).step
-    equation = "Pe = Fp * (1 + P / (2.83 * Fp))**1.5"
-    return step("preloaded_load", equation, "N", P=load_n, Fp=preload_n)
+    return _PRELOADED(working or Working(record=False), load_n, preload_n)
 
 
 def constant_duty(load_n: float, rule: LoadRule, working: Working | None = None) -> BlockDuty:
@@ -128,48 +129,53 @@ def block_duties(
 ) -> tuple[BlockDuty, ...]:
     """Each block's duty. Its mean load is (Σ wᵢ·Pᵢ^e)^(1/e), with wᵢ the share of the distance."""
     working = working or Working(record=False)
-    shares = {f"w{number}": phase.phase.share for number, phase in enumerate(loads, 1)}
+    equivalent = _equivalent(rule, moments_taken(loads))
+    mean = _weighted_mean(tuple(phase.phase.share for phase in loads), rule.exponent)
     duties = []
     for block in range(len(loads[0].blocks)):
         scoped = working.about(block=block + 1)
-        phases = tuple(_phase_duty(p.phase, p.blocks[block], rule, scoped) for p in loads)
-        inputs = _numbered([phase.effective_n for phase in phases])
-        equation = _weighted_mean(len(phases))
-        mean_n = scoped.step("mean_load", equation, "N", e=rule.exponent, **shares, **inputs)
-        duties.append(BlockDuty(mean_n, max(phase.equivalent_n for phase in phases), phases))
+        phases = [_phase_duty(p.phase, p.blocks[block], equivalent, rule, scoped) for p in loads]
+        _, _, equivalents_n, effective_n = zip(*phases, strict=True)
+        duties.append(BlockDuty(mean(scoped, *effective_n), max(equivalents_n), tuple(phases)))
     return tuple(duties)
 
 
 def _phase_duty(
-    phase: Phase, stations: Sequence[BlockLoad], rule: LoadRule, working: Working
+    phase: Phase,
+    stations: Sequence[BlockLoad],
+    equivalent: Formula,
+    rule: LoadRule,
+    working: Working,
 ) -> PhaseDuty:
     if working.record:
         working = working.about(phase=phase.name)
     if len(stations) == 1:
-        load_n = equivalent_load_n(stations[0], rule, working)
+        load_n = equivalent(working, *stations[0])
         return PhaseDuty(phase, stations[0], load_n, preloaded_n(load_n, rule.preload_n, working))
     points = [
-        _phase_duty(phase, (load,), rule, working.about(station=number))
+        _phase_duty(phase, (load,), equivalent, rule, working.about(station=number))
         for number, load in enumerate(stations, 1)
     ]
-    inputs = _numbered([point.effective_n for point in points])
-    mean_n = working.step("phase_load", _simpson(len(points)), "N", e=rule.exponent, **inputs)
+    mean_n = _simpson(len(points), rule.exponent)(working, *(p.effective_n for p in points))
     return max(points, key=lambda point: point.equivalent_n)._replace(effective_n=mean_n)
 
 
-def _numbered(loads_n: Sequence[float]) -> dict[str, float]:
-    return {f"P{number}": load_n for number, load_n in enumerate(loads_n, 1)}
+def _numbered(count: int) -> tuple[str, ...]:
+    return tuple(f"P{number}" for number in range(1, count + 1))
 
 
 @lru_cache
-def _weighted_mean(count: int) -> str:
-    terms = " + ".join(f"w{number} * P{number}**e" for number in range(1, count + 1))
-    return f"Pm = ({terms})**(1 / e)"
+def _weighted_mean(shares: tuple[float, ...], exponent: float) -> Formula:
+    weights = {f"w{number}": share for number, share in enumerate(shares, 1)}
+    loads = _numbered(len(shares))
+    terms = " + ".join(f"{w} * {load}**e" for w, load in zip(weights, loads, strict=True))
+    return Formula("mean_load", f"Pm = ({terms})**(1 / e)", "N", loads, e=exponent, **weights)
 
 
 @lru_cache
-def _simpson(count: int) -> str:
+def _simpson(count: int, exponent: float) -> Formula:
     """Simpson's rule over an odd number of points: exact for the cube of a linear load."""
     inner = (f"{4 if number % 2 == 0 else 2} * P{number}**e" for number in range(2, count))
     terms = " + ".join(("P1**e", *inner, f"P{count}**e"))
-    return f"Pe = (({terms}) / {3 * (count - 1)})**(1 / e)"
+    equation = f"Pe = (({terms}) / {3 * (count - 1)})**(1 / e)"
+    return Formula("phase_load", equation, "N", _numbered(count), e=exponent)

@@ -4,15 +4,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from calc.checks import Verdict
-from calc.working import Working
+from calc.working import Step, Working
 from lgbot import customer, describing
 from lgbot.answers import Answer, ViewOnly
 from lgbot.command import Command
 from lgbot.context import Context
 from lgbot.errors import Suggestion, UserError
 from lgbot.guides import disclosure, phrases
-from lgbot.guides.assessment import Assessment, Assessor
-from lgbot.guides.pictures import pictures
+from lgbot.guides.assessment import Assessment
+from lgbot.guides.assessor import Assessor
+from lgbot.guides.deferred import Deferred, pictures
 from lgbot.guides.report import steps_that_decide
 from lgbot.guides.request import GuideLoad
 from lgbot.guides.selection import Selection, SelectRequest, rank
@@ -109,9 +110,12 @@ def view(request: Request, answer: SelectAnswer, context: Context) -> View:
     entries = [_entry(found, request, selection, context) for found in shown]
     if best.verdict == "marginal":
         entries += _clear_pass(request, selection, shown, context)
-    working = Working()
-    Assessor(request, context.catalog, working).assess(best.block)
     counts = words("select.counts", passing=len(selection.passing), checked=answer.checked)
+
+    def steps() -> list[Step]:
+        working = Working()
+        Assessor(request, context.catalog, working).assess(best.block)
+        return steps_that_decide(working.steps, best)
 
     def letter() -> str:
         offers = (_offer(found, request, words) for found in shown)
@@ -127,7 +131,7 @@ def view(request: Request, answer: SelectAnswer, context: Context) -> View:
         notes=[counts, *notes, *disclosure.assumptions(request, best, words)],
         details=[_all(selection.passing, words)] if len(selection.passing) > 1 else [],
         details_label=words("select.show-all", count=len(selection.passing)),
-        steps=steps_that_decide(working.steps, best),
+        steps=Deferred(steps) if best.life_km else (),
         figures=pictures(request, best, words),
         sheet_title=words("select.sheet"),
         customer_text=letter if passes else None,
@@ -183,7 +187,13 @@ def _looser(request: Request, context: Context) -> list[Action]:
 
 
 def _all(passing: Sequence[Assessment], words: Words) -> Table:
-    rows = [
+    names = ("find.model", "guides.columns.life", "guides.facts.safety", "select.verdict")
+    rows = Deferred(lambda: _rows(passing, words))
+    return Table([words(name) for name in names], rows, words("select.all"), _ROWS_PER_PAGE)
+
+
+def _rows(passing: Sequence[Assessment], words: Words) -> list[list[str]]:
+    return [
         [
             describing.title(found.block),
             "–" if found.life_km is None else words.show(found.life_km, "km"),
@@ -192,8 +202,6 @@ def _all(passing: Sequence[Assessment], words: Words) -> Table:
         ]
         for found in passing
     ]
-    names = ("find.model", "guides.columns.life", "guides.facts.safety", "select.verdict")
-    return Table([words(name) for name in names], rows, words("select.all"), _ROWS_PER_PAGE)
 
 
 def _offer(found: Assessment, request: Request, words: Words) -> str:

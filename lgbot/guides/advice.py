@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from catalogs.catalog import Catalog
 from catalogs.tables.blocks import Block
-from lgbot.guides.assessment import Assessment, Assessor, Unassessable
+from lgbot.guides.assessment import Assessment
+from lgbot.guides.assessor import Assessor, Unassessable
 from lgbot.guides.preload import PreloadAsked
 from lgbot.guides.request import GuideAxis
 

@@ -104,12 +104,16 @@ class _Sketcher:
     def _elevation(self, right: int) -> Iterator[draw.Shape]:
         places = sorted({position[right] for position in self.layout.positions_mm()})
         size_mm = self.length_mm if right == _X else self.width_mm
-        for at in places:
-            yield draw.Rectangle((at, -self.height_mm / 2), size_mm, self.height_mm)
-        rail_z = self.rail_height_mm / 2 - self.height_mm
-        rail_mm = self.rail_length_mm if right == _X else self.rail_width_mm
-        for at in [0.0] if right == _X else places:
-            yield draw.Rectangle((at, rail_z), rail_mm, self.rail_height_mm, "base")
+        body_mm = self.height_mm - (self.found.block.clearance_mm or self.height_mm / 6)
+        blocks = [draw.Rectangle((at, -body_mm / 2), size_mm, body_mm) for at in places]
+        z, height_mm = self.rail_height_mm / 2 - self.height_mm, self.rail_height_mm
+        if right == _X:
+            yield from [draw.Rectangle((0, z), self.rail_length_mm, height_mm, "base"), *blocks]
+        else:
+            yield from blocks
+            yield from (
+                draw.Rectangle((y, z), self.rail_width_mm, height_mm, "base") for y in places
+            )
         yield draw.Line((places[0] - size_mm, 0), (places[-1] + size_mm, 0))
         if right == _Y and self.request.given("drive"):
             yield draw.Circle(self.request.drive_mm, self.rail_width_mm, "hidden")

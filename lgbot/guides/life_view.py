@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from lgbot import customer, describing
 from lgbot.context import Context
 from lgbot.guides import disclosure, phrases, tables
-from lgbot.guides.pictures import pictures
+from lgbot.guides.deferred import pictures
 from lgbot.guides.report import AdviceAnswer, RailAnswer
 from lgbot.guides.subject import OVERRIDES, RailRequest
 from lgbot.language.sentence import Sentence

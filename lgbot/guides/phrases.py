@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from calc.motion import Phase
 from lgbot import describing
+from lgbot.guides import disclosure
 from lgbot.guides.assessment import Assessment
 from lgbot.guides.request import GuideAxis
 from lgbot.wording import Words
@@ -76,6 +77,6 @@ def basis_of_letter(request: GuideAxis, words: Words) -> str:
     """The inputs that a result rests on, as a list."""
     labelled = (
         words("common.labelled", label=label, value=value)
-        for label, value in request.understood(words)
+        for label, value in (*request.understood(words), *disclosure.defaults(request, words))
     )
     return "\n".join([words("guides.letter.basis"), *(f"- {line}" for line in labelled)])

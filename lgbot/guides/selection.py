@@ -8,7 +8,8 @@ from catalogs.tables.blocks import Block
 from lgbot.context import Context
 from lgbot.errors import UserError
 from lgbot.filters import Filters
-from lgbot.guides.assessment import Assessment, Assessor, Unassessable
+from lgbot.guides.assessment import Assessment
+from lgbot.guides.assessor import Assessor, Unassessable
 from lgbot.guides.request import GuideAxis
 
 

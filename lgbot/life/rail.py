@@ -9,7 +9,8 @@ from lgbot.command import Command
 from lgbot.context import Context
 from lgbot.guides import disclosure, report
 from lgbot.guides.advice import remedies
-from lgbot.guides.assessment import Assessment, Assessor
+from lgbot.guides.assessment import Assessment
+from lgbot.guides.assessor import Assessor
 from lgbot.guides.friction import forces_on_drive, guide_drag
 from lgbot.guides.life_view import view
 from lgbot.guides.report import AdviceAnswer, RailAnswer
