@@ -34,6 +34,11 @@ class Rail:
     mass_kg_m: float | None
     table: RailLength | None
 
+    def lists(self, length_mm: float) -> bool:
+        """Whether the vendor's list of standard lengths reaches to both sides of this one."""
+        lengths = self.standard_lengths_mm
+        return bool(lengths) and min(lengths) <= length_mm <= max(lengths)
+
 
 class RailBolt(NamedTuple):
     """`inferred` means that the catalog gives only the hole, which this bolt clears."""

@@ -56,7 +56,8 @@ def _add_classes(report: Report, classes: Sequence[AccuracyClass], length: float
     if apart:
         report.notes.append(words("care.accuracy.sold-apart", classes=list(map(_code, apart))))
         report.details.append(_tolerances(report, apart, words("care.accuracy.apart")))
-    report.notes.append(words("care.accuracy.legend"))
+    if report.subject.is_profile_rail:
+        report.notes.append(words("care.accuracy.legend"))
 
 
 def _one_class(report: Report, row: AccuracyClass) -> str:
@@ -72,7 +73,10 @@ def _add_parallelism(
     report.figures["running_parallelism_um"] = figures or None
     report.used.add("length")
     if not tables:
-        report.context.warn("care.accuracy.no-parallelism")
+        if length:
+            report.context.warn("care.accuracy.no-parallelism")
+        else:
+            report.notes.append(words("care.accuracy.no-parallelism"))
         return
     report.figures["parallelism_tables"] = list(map(report.cited, tables))
     report.details.append(_parallelism_table(report, tables))

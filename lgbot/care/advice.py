@@ -1,7 +1,6 @@
 """Which accuracy and preload a vendor lists for a type of machine."""
 
-from collections.abc import Iterator, Sequence
-from itertools import groupby
+from collections.abc import Sequence
 
 from catalogs.methods import preloads_for
 from catalogs.parts import Part
@@ -9,31 +8,52 @@ from catalogs.scope import covering, rows_for
 from catalogs.tables.accuracy import AccuracyClass
 from catalogs.tables.advice import MachineAdvice
 from catalogs.tables.blocks import Block
-from lgbot.answers import Answer
+from lgbot.care.advice_view import advice_view
+from lgbot.care.answer import Advice, CareAnswer
 from lgbot.care.machines import BROADER, machine_called, machine_in, machine_name, similar_machines
-from lgbot.care.report import capitalised
-from lgbot.care.subject import Subject
+from lgbot.care.request import FIGURE_KEYS, CareRequest
+from lgbot.care.subject import Subject, find_subject
 from lgbot.context import Context
 from lgbot.errors import Suggestion, UserError
-from lgbot.views import Action, Entries, Entry, View
 
-TOPICS = ("accuracy", "preload")
-
-
-class Advice(Answer):
-    """One line of a vendor's table. `not_offered` is set when a part is named."""
-
-    vendor: str
-    topic: str
-    listed_as: str
-    axis: str | None
-    classes: list[str]
-    series: list[str]
-    not_offered: list[str]
-    source: str
+_TOPICS = ("accuracy", "preload")
 
 
-def machine_for(text: str, context: Context) -> str:
+def advise(
+    typed: str, words: list[str], topics: Sequence[str], request: CareRequest, context: Context
+) -> CareAnswer:
+    others = [*request.given(*FIGURE_KEYS), *(topic for topic in topics if topic not in _TOPICS)]
+    if others:
+        raise UserError("bad-input", "machines.only-classes", argument="machine", other=others[0])
+    machine = _machine_for(typed, context)
+    topics = topics or _TOPICS
+
+    def knows(subject: Subject) -> int:
+        found = _listed(machine, topics, subject.part.vendor, subject, context.aside())
+        return len({each.topic for each in found})
+
+    subject, vendors = None, context.catalog.vendors
+    if len(words) == 1 and context.catalog.vendor_called(words[0]):
+        vendors = (context.vendor(words[0]),)
+    elif words:
+        subject = find_subject(words, context, knows, any_size=True)
+        vendors = (subject.part.vendor,)
+    advice = [a for v in vendors for a in _listed(machine, topics, v, subject, context)]
+    if not advice:
+        everyone = f"care machine={machine}"
+        raise UserError(
+            "missing-data",
+            "machines.unlisted",
+            suggestions=[Suggestion(everyone, everyone)] if words or len(topics) == 1 else [],
+            who=subject.title if subject else vendors,
+            machine=machine_name(machine, context.words),
+        )
+    _warn_of_unoffered(advice, subject, context)
+    page = advice_view(machine, advice, topics, vendors, subject, context)
+    return CareAnswer.about(subject, page, machine=machine, advice=advice)
+
+
+def _machine_for(text: str, context: Context) -> str:
     listed = {row.machine for row in context.catalog.rows(MachineAdvice)}
     if machine := machine_called(text, listed):
         return machine
@@ -48,7 +68,7 @@ def machine_for(text: str, context: Context) -> str:
     )
 
 
-def advise(
+def _listed(
     machine: str, topics: Sequence[str], vendor: str, subject: Subject | None, context: Context
 ) -> list[Advice]:
     rows = list(context.catalog.rows(MachineAdvice, vendor=vendor))
@@ -89,7 +109,7 @@ def _offered(topic: str, parts: Sequence[Part], context: Context) -> set[str]:
     return {row.preload for part in parts for row in preloads_for(context.catalog, part)}
 
 
-def warn_of_unoffered(advice: Sequence[Advice], subject: Subject | None, context: Context) -> None:
+def _warn_of_unoffered(advice: Sequence[Advice], subject: Subject | None, context: Context) -> None:
     """A machine table can name classes that the series' own tables don't have."""
     if subject:
         advised = {name for each in advice if each.topic == "preload" for name in each.classes}
@@ -114,84 +134,3 @@ def warn_of_unoffered(advice: Sequence[Advice], subject: Subject | None, context
                 classes=each.classes,
             )
             return
-
-
-def advice_view(
-    machine: str,
-    advice: Sequence[Advice],
-    topics: Sequence[str],
-    vendors: Sequence[str],
-    subject: Subject | None,
-    context: Context,
-) -> View:
-    words = context.words
-    by_vendor = {vendor: [each for each in advice if each.vendor == vendor] for vendor in vendors}
-    entries = [
-        Entry(vendor, list(_lines(machine, own, topics, subject, context)))
-        for vendor, own in by_vendor.items()
-    ]
-    briefs = [
-        words(
-            "machines.brief",
-            vendor=subject.title if subject else vendor,
-            advice=_brief(own, context),
-        )
-        for vendor, own in by_vendor.items()
-        if own
-    ]
-    name = machine_name(machine, words)
-    actions = [
-        Action(words(f"care.topics.{topic}"), f"care {subject.typed(context)} {topic}")
-        for topic in topics
-        if subject and len({part.size for part in subject.parts}) == 1
-    ]
-    return View(
-        words("common.labelled", label=capitalised(name), value=words.clauses(briefs)),
-        [Entries(entries)],
-        actions=actions,
-        notes=[words("machines.own-letters")] if len(briefs) > 1 else [],
-    )
-
-
-def _brief(advice: Sequence[Advice], context: Context) -> str:
-    words = context.words
-    briefs = []
-    for topic, group in groupby(advice, lambda each: each.topic):
-        listed = {name: name not in each.not_offered for each in group for name in each.classes}
-        classes = [name for name, offered in listed.items() if offered] or list(listed)
-        briefs.append(words(f"machines.{topic}", classes="/".join(classes)))
-    return words("care.comma").join(briefs)
-
-
-def _lines(
-    machine: str,
-    advice: Sequence[Advice],
-    topics: Sequence[str],
-    subject: Subject | None,
-    context: Context,
-) -> Iterator[str]:
-    words = context.words
-    for topic in topics:
-        label = words(f"care.topics.{topic}")
-        own = [each for each in advice if each.topic == topic]
-        if not own:
-            yield words("common.labelled", label=label, value=words("machines.not-listed"))
-        for listed_as, group in groupby(own, lambda each: each.listed_as):
-            rows = list(group)
-            text = words.clauses(_by_axis(each, context) for each in rows)
-            if listed_as != machine:
-                text = words("machines.under", text=text, machine=machine_name(listed_as, words))
-            if len(rows[0].series) == 1 and not subject:
-                text = words("machines.for-series", text=text, series=rows[0].series)
-            yield words("common.labelled", label=label, value=text)
-
-
-def _by_axis(advice: Advice, context: Context) -> str:
-    words = context.words
-    *others, last = advice.classes
-    classes = words("machines.or", others=others, last=last) if others else last
-    if advice.axis is None:
-        return classes
-    key = f"machines.axes.{advice.axis}"
-    axis = words(key) if words.has(key) else words("machines.axis", axis=advice.axis.upper())
-    return f"{axis} {classes}"

@@ -121,6 +121,8 @@ def _block_length(request: RailRequest, subject: Subject, context: Context) -> f
     if seal.added_length_mm is None and seal.code:
         context.warn("rail.seal-length-unknown", seal=seal.code)
     context.cite(seal, ["added_length_mm", "overall_length_mm"])
+    if seal.overall_length_mm:
+        context.notes.append(context.words("rail.over-screws"))
     return float(seal.overall_length_mm or length + (seal.added_length_mm or 0))
 
 

@@ -46,7 +46,11 @@ def _add_shoulders(report: Report, row: Shoulder) -> None:
     facts = [
         (
             words(f"care.mounting.{side}"),
-            words("care.mounting.shoulder", height=height, radius=radius),
+            words(
+                "care.mounting.shoulder" if height else "care.mounting.radius",
+                height=height,
+                radius=radius,
+            ),
         )
         for side, height, radius in (
             ("rail", row.rail_shoulder_mm, row.rail_radius_mm),
@@ -84,6 +88,8 @@ def _add_errors(report: Report, rows: Sequence[MountingError]) -> None:
             limit = report.span(min(values), max(values), "um")
             name = "level-over" if key == "level_um" and at else key.removesuffix("_um")
             report.answers.append(words(f"care.mounting.answers.{name}", limit=limit, span=at))
+    if len(rows) > 1 and report.answers:
+        report.answers[-1] = words("care.mounting.by-class", text=report.answers[-1])
     report.used.add("rail-span")
     if span and not at:
         report.context.warn("care.mounting.cannot-scale", vendor=rows[0].vendor, span=span)

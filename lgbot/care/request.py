@@ -1,9 +1,11 @@
 """The arguments of `care`. Each topic uses a few of them."""
 
-from typing import Annotated
+from typing import Annotated, Self
 
+from lgbot.care.machines import machine_called
 from lgbot.language.kinds import FORCE, LENGTH, PER_MINUTE, SPEED, TEMPERATURE, Choice, Number, Text
 from lgbot.language.request import Arg, Request
+from lgbot.language.sentence import Pair, Sentence
 
 TOPIC_KEYS = {
     "lubrication": ("stroke", "cycles", "speed", "hours"),
@@ -19,8 +21,10 @@ TOPIC_KEYS = {
 }
 """Every topic, in the order of the summary, with the keys that it takes."""
 
+FIGURE_KEYS = tuple(dict.fromkeys(key for keys in TOPIC_KEYS.values() for key in keys))
 TOPIC = Choice("care.topics", tuple(TOPIC_KEYS))
 BASE = Choice("care.bases", ("steel", "cast-iron", "aluminium"))
+_LONGEST_MACHINE_WORDS = 3
 _SIZE = LENGTH.positive(200_000)
 
 
@@ -45,3 +49,15 @@ class CareRequest(Request):
     block_span_mm: Annotated[float | None, Arg(_SIZE)] = None
     load_n: Annotated[float | None, Arg(FORCE.within(0))] = None
     temp_c: Annotated[float | None, Arg(TEMPERATURE)] = None
+
+    @classmethod
+    def read(cls, sentence: Sentence) -> Self:
+        """`machine=surface grinder` needs no quotes: the words that complete a name join it."""
+        words, pairs = list(sentence.words), list(sentence.pairs)
+        for index, (key, value) in enumerate(pairs):
+            if cls.argument_called(key) is cls.arguments()["machine"]:
+                for start in range(max(0, len(words) - _LONGEST_MACHINE_WORDS), len(words)):
+                    if machine_called(name := " ".join([value, *words[start:]])):
+                        pairs[index], words = Pair(key, name), words[:start]
+                        break
+        return super().read(Sentence(tuple(words), tuple(pairs)))
