@@ -7,6 +7,8 @@ from typing import ClassVar, Literal
 
 from catalogs.rows import NonNegative, Positive, Row
 
+Ends = Literal["fixed-free", "supported-supported", "fixed-supported", "fixed-fixed"]
+
 
 class ScrewRules(Row):
     """The single figures of the method. `general` marks the one used for screws of no vendor."""
@@ -29,7 +31,7 @@ class EndFixing(Row):
     TABLE: ClassVar[str] = "screw_ends"
     KEY: ClassVar[tuple[str, ...]] = ("vendor", "ends")
 
-    ends: Literal["fixed-free", "supported-supported", "fixed-supported", "fixed-fixed"]
+    ends: Ends
     euler_factor: Positive | None = None
     buckling_factor: Positive
     mode_factor: Positive | None = None

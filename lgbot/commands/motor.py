@@ -1,0 +1,58 @@
+"""`motor`: the motor that a ball screw drive needs, or the thrust that a motor gives."""
+
+from calc.working import Working
+from lgbot.command import Command
+from lgbot.context import Context
+from lgbot.errors import Suggestion, UserError
+from lgbot.screws.motor_answer import MotorAnswer, motor_answer
+from lgbot.screws.motor_sizing import size_motor, warn_about_motor
+from lgbot.screws.motor_view import view
+from lgbot.screws.request import MotorRequest
+from lgbot.screws.shaft import named_screw
+
+_ONLY_WITH_A_LOAD = (
+    *(
+        "mount",
+        "pitch",
+        "roll",
+        "stroke",
+        "speed",
+        "rpm",
+        "accel",
+        "decel",
+        "cycles",
+        "dwell",
+        "mu",
+    ),
+    *("motor-inertia", "extra-inertia", "inertia-ratio", "span", "thread-length", "screw-length"),
+)
+
+
+def run(request: MotorRequest, context: Context) -> MotorAnswer:
+    request, part = named_screw(request, context)
+    if not (request.has_load or request.rated_torque_nm or request.peak_torque_nm):
+        options = [Suggestion(example, example) for example in COMMAND.examples[::3]]
+        raise UserError("bad-input", "motor.needs-load", suggestions=options, argument="mass")
+    request.warn_of_unused(context, *(() if request.has_load else _ONLY_WITH_A_LOAD))
+    working = Working()
+    sizing = size_motor(request, part, context, working)
+    if part:
+        context.cite(part, ("diameter_mm", "lead_mm"))
+    sizing.request.warn_of_motion(context)
+    warn_about_motor(sizing, context)
+    return motor_answer(sizing, context.words, working)
+
+
+COMMAND = Command(
+    MotorRequest,
+    run,
+    view,
+    examples=(
+        "motor SDK2510 mount=vertical mass=200kg stroke=800 speed=0.3m/s accel=3 dwell=2",
+        "motor dia=20 lead=40 mass=80kg stroke=1000 speed=1m/s accel=6.7 dwell=5.2"
+        " motor-inertia=10kgcm2 rated-torque=2.39Nm peak-torque=7.16Nm rated-speed=3000",
+        "motor SDK1605 mass=20kg stroke=300 speed=50mm/s accel=0.5 type=stepper least-feed=0.005",
+        "motor STK2505 rated-torque=1.27Nm peak-torque=3.8Nm",
+    ),
+    form=True,
+)

@@ -1,0 +1,1 @@
+"""Ball screws and their motors: what `screw`, `motor` and `axis` share."""

@@ -1,0 +1,100 @@
+"""The charts of a screw and of its motor."""
+
+from collections.abc import Sequence
+
+from calc.motion import Phase
+from calc.motor import Demand
+from calc.screw import permissible_speed_rpm
+from lgbot.figures import Chart, Limit, Mark, Series
+from lgbot.screws.request import DriveRequest
+from lgbot.screws.sizing import Sizing
+from lgbot.wording import Words
+
+_SPAN_SHARES = [step / 40 for step in range(16, 81)]
+
+
+def screw_charts(sizing: Sizing, words: Words) -> list[Chart]:
+    return [*filter(None, [speed_against_span(sizing, words), _load_against_time(sizing, words)])]
+
+
+def speed_against_span(sizing: Sizing, words: Words) -> Chart | None:
+    """The permissible speed of each end fixing, the DN limit, and the operating point."""
+    shaft = sizing.shaft
+    root, span, rpm = shaft.root_diameter_mm, shaft.span_mm, sizing.speed_rpm
+    if not (root and span and rpm):
+        return None
+    spans = [span * share for share in _SPAN_SHARES]
+    curves = [
+        Series(
+            words.cell("ends", row.ends),
+            [(each, permissible_speed_rpm(root, each, row.speed_factor)) for each in spans],
+            dashed=row.ends != sizing.request.ends,
+        )
+        for row in reversed(shaft.method.end_fixings)
+    ]
+    limits = []
+    if shaft.ball_circle_mm:
+        dn_rpm = shaft.method.rules.dn_limit / shaft.ball_circle_mm
+        limits.append(Limit(dn_rpm, words("screw.chart.dn", rpm=dn_rpm)))
+    return Chart(
+        words("screw.chart.speed-title", screw=shaft.title(words)),
+        words("screw.chart.span"),
+        words("screw.chart.speed"),
+        curves,
+        [Mark((span, rpm), words("screw.chart.point", span=span, rpm=rpm))],
+        limits,
+        log_y=True,
+        notes=[words("screw.chart.speed-note")],
+    )
+
+
+def torque_against_time(duty: Demand, request: DriveRequest, words: Words) -> Chart | None:
+    phases = [(torque.phase, torque.torque_nm) for torque in duty.torques]
+    points = _timeline(phases, request.rest_s(), duty.holding_torque_nm)
+    if not points:
+        return None
+    limits = [Limit(duty.rms_torque_nm, words("motor.chart.rms", torque=duty.rms_torque_nm))]
+    signs = (1, -1) if any(torque < 0 for _, torque in points) else (1,)
+    for name, torque in (("rated", request.rated_torque_nm), ("peak", request.peak_torque_nm)):
+        if torque:
+            limits += [
+                Limit(s * torque, words(f"motor.chart.{name}", torque=torque)) for s in signs
+            ]
+    return Chart(
+        words("motor.chart.title"),
+        words("drive.time-axis"),
+        words("motor.chart.torque"),
+        [Series(words("motor.chart.series"), points, steps=True)],
+        limits=limits,
+        notes=[words("motor.chart.note")],
+    )
+
+
+def _load_against_time(sizing: Sizing, words: Words) -> Chart | None:
+    points = _timeline([(load.phase, load.axial_n) for load in sizing.loads])
+    if not (points and sizing.mean_load_n):
+        return None
+    return Chart(
+        words("screw.chart.load-title"),
+        words("drive.time-axis"),
+        words("screw.chart.load"),
+        [Series(words("screw.axial-load"), points, steps=True)],
+        limits=[Limit(sizing.mean_load_n, words("screw.chart.mean", load=sizing.mean_load_n))],
+    )
+
+
+def _timeline(
+    values: Sequence[tuple[Phase, float]], rest_s: float = 0, at_rest: float = 0
+) -> list[tuple[float, float]]:
+    """Where each value begins, and where the last ends. Half of the rest follows each stroke."""
+    spells = []
+    for number, (phase, value) in enumerate(values, 1):
+        spells.append((phase.time_s or 0, value))
+        if number in (len(values) // 2, len(values)):
+            spells.append((rest_s / 2, at_rest))
+    points, clock = [], 0.0
+    for time_s, value in spells:
+        if time_s:
+            points.append((clock, value))
+            clock += time_s
+    return [*points, (clock, points[-1][1])] if points else []

@@ -1,0 +1,161 @@
+"""The description of a ball screw drive. `screw` and `motor` both read all of it."""
+
+from collections.abc import Mapping
+from typing import Annotated, ClassVar, Self, get_args
+
+from pydantic import model_validator
+
+from calc.drive import Burden, Drive
+from calc.layout import Force
+from calc.motion import DIRECTIONS, Direction, travel_hours
+from calc.working import Working
+from catalogs.tables.screw_method import Ends
+from lgbot.context import Context
+from lgbot.language.kinds import (
+    FORCE,
+    INERTIA,
+    LENGTH,
+    MOMENT,
+    NUMBER,
+    ROTATION,
+    TIME,
+    Choice,
+    Text,
+)
+from lgbot.language.loads import Resistance
+from lgbot.language.request import Arg, Argument, Request
+from lgbot.motion import Motion
+from lgbot.wording import Words
+
+ENDS = Choice("values.ends", get_args(Ends))
+MOTOR_TYPE = Choice("drive.types", ("servo", "stepper"))
+USUAL_FRICTION = 0.005
+_DIAMETER = LENGTH.within(0.5, 1000)
+_LENGTH = LENGTH.within(1, 1e6)
+_RPM = ROTATION.positive(1e6)
+
+
+class Gearing(Request):
+    """The motor, and what lies between it and the screw."""
+
+    WORDING = "drive"
+
+    efficiency: Annotated[float, Arg(NUMBER.within(0.05, 1))] = 0.9
+    ratio: Annotated[float, Arg(NUMBER.within(0.01, 10_000))] = 1
+    motor_inertia_kgm2: Annotated[float, Arg(INERTIA.within(0))] = 0
+    extra_inertia_kgm2: Annotated[float, Arg(INERTIA.within(0))] = 0
+    rated_torque_nm: Annotated[float | None, Arg(MOMENT.positive())] = None
+    peak_torque_nm: Annotated[float | None, Arg(MOMENT.positive())] = None
+    rated_speed_rpm: Annotated[float | None, Arg(_RPM)] = None
+    inertia_ratio: Annotated[float | None, Arg(NUMBER.positive())] = None
+    motor_type: Annotated[str, Arg(MOTOR_TYPE, "type")] = "servo"
+    least_feed_mm: Annotated[float | None, Arg(LENGTH.positive(100))] = None
+
+
+class Mounting(Request):
+    """How a screw is held and run, whichever screw it is."""
+
+    WORDING = "drive"
+
+    mu: Annotated[float | None, Arg(NUMBER.within(0, 1))] = None
+    drag_n: Annotated[float | None, Arg(FORCE.within(0))] = None
+    dwell_s: Annotated[float | None, Arg(TIME.within(0))] = None
+    span_mm: Annotated[float | None, Arg(_LENGTH)] = None
+    ends: Annotated[Ends, Arg(ENDS)] = "fixed-supported"
+    nut_preload_n: Annotated[float | None, Arg(FORCE.within(0))] = None
+    grade: Annotated[str | None, Arg(Text())] = None
+
+
+class DriveRequest(Gearing, Mounting, Motion):
+    """One description serves both commands, so each takes the other's keys and says so."""
+
+    TAKES = "optional-model"
+    UNUSED: ClassVar[frozenset[str]] = frozenset()
+    """Keys that are read, but that help and forms leave out, since they change nothing here."""
+
+    load_n: Annotated[float | None, Arg(FORCE.positive())] = None
+    rpm: Annotated[float | None, Arg(_RPM)] = None
+    screw_length_mm: Annotated[float | None, Arg(_LENGTH)] = None
+    thread_length_mm: Annotated[float | None, Arg(_LENGTH)] = None
+    diameter_mm: Annotated[float | None, Arg(_DIAMETER, "dia")] = None
+    lead_mm: Annotated[float | None, Arg(LENGTH.within(0.1, 1000))] = None
+    root_diameter_mm: Annotated[float | None, Arg(_DIAMETER, "root")] = None
+    ball_circle_mm: Annotated[float | None, Arg(_DIAMETER)] = None
+    dynamic_load_n: Annotated[float | None, Arg(FORCE.positive(), "Ca")] = None
+    static_load_n: Annotated[float | None, Arg(FORCE.positive(), "C0a")] = None
+
+    @classmethod
+    def arguments(cls) -> Mapping[str, Argument]:
+        """The motion first, then the screw and its motor."""
+        every = super().arguments()
+        keys = dict.fromkeys([*Motion.arguments(), *every])
+        return {key: every[key] for key in keys if key not in cls.UNUSED}
+
+    def understood(self, words: Words) -> list[tuple[str, str]]:
+        used = tuple(pair for pair in self.typed if pair.key not in self.UNUSED)
+        return Request.understood(self.model_copy(update={"typed": used}), words)
+
+    @model_validator(mode="after")
+    def _one_way_to_load_it(self) -> Self:
+        self.refuse_together(
+            "load", "mass", "force", "accel", "mu", "drag", "mount", "pitch", "roll"
+        )
+        self.refuse_together("rpm", "speed")
+        self.require_with("dwell", "stroke", "speed")
+        return self
+
+    @property
+    def has_load(self) -> bool:
+        return bool(self.load_n or self.masses or self.forces or self.drag_n)
+
+    @property
+    def friction(self) -> float:
+        return USUAL_FRICTION if self.mu is None else self.mu
+
+    def drive(self, working: Working | None = None) -> Drive:
+        burdens = {direction: self._burden(direction) for direction in DIRECTIONS}
+        profile, gravity = self.profile(working), self.gravity_m_s2()
+        return Drive(profile, gravity, burdens, self.friction, self.drag_n or 0)
+
+    def rest_s(self) -> float:
+        """The rest in one round trip."""
+        if self.dwell_s is not None:
+            return self.dwell_s
+        time_s = self.profile().moving_time_s
+        return max(60 / self.cycles - time_s, 0) if self.cycles and time_s else 0
+
+    def hours(self, life_km: float | None, working: Working | None = None) -> float | None:
+        time_s = self.profile().moving_time_s
+        if life_km and self.stroke_mm and time_s and self.dwell_s is not None and not self.cycles:
+            return travel_hours(life_km, self.stroke_mm, 60 / (time_s + self.dwell_s), working)
+        return super().hours(life_km, working)
+
+    def warn_of_motion(self, context: Context) -> None:
+        super().warn_of_motion(context)
+        time_s = self.profile().moving_time_s
+        if self.cycles and time_s and self.dwell_s is not None:
+            implied = 60 / (time_s + self.dwell_s)
+            if abs(implied / self.cycles - 1) > 0.02:
+                context.warn("drive.dwell-and-cycles", implied=implied, cycles=self.cycles)
+
+    def warn_of_unused(self, context: Context, *also: str) -> None:
+        if unused := self.given(*sorted(self.UNUSED), *also):
+            context.warn("drive.unused", keys=[f"`{key}`" for key in unused])
+
+    def _burden(self, direction: Direction) -> Burden:
+        forces = [force for force in self.forces if force.only in (None, direction)]
+        vectors = [force.force_n for force in forces if isinstance(force, Force)]
+        x, y, z = (sum(vector[axis] for vector in vectors) for axis in range(3))
+        resistance = sum(force.force_n for force in forces if isinstance(force, Resistance))
+        mass_kg = sum(mass.mass_kg for mass in self.masses if mass.only in (None, direction))
+        return Burden(mass_kg, (x, y, z), resistance + (self.load_n or 0))
+
+
+class ScrewRequest(DriveRequest):
+    UNUSED = frozenset(Gearing.arguments())
+
+
+class MotorRequest(DriveRequest):
+    UNUSED = frozenset(
+        ("life", "fs", "fw", "machine", "shock", "ends", "grade", "root", "Ca", "C0a")
+    )
