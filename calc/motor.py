@@ -17,7 +17,8 @@ _UNRECORDED = Working(record=False)
 class Transmission:
     """All that turns between the motor and the table. `ratio` is motor turns per screw turn.
 
-    The shaft's inertia and the preload torque are at the screw, and the rest at the motor.
+    The shaft's inertia and the torques of preload and bearings are at the screw, and the rest at
+    the motor.
     """
 
     lead_mm: float
@@ -27,11 +28,13 @@ class Transmission:
     shaft_inertia_kgm2: float = 0.0
     extra_inertia_kgm2: float = 0.0
     motor_inertia_kgm2: float = 0.0
+    bearing_torque_nm: float = 0.0
 
     def __post_init__(self) -> None:
         require_positive(lead_mm=self.lead_mm, efficiency=self.efficiency, ratio=self.ratio)
         require_non_negative(
             preload_torque_nm=self.preload_torque_nm,
+bearing_torque_nm=self.bearing_torque_nm,
             shaft_inertia_kgm2=self.shaft_inertia_kgm2,
             extra_inertia_kgm2=self.extra_inertia_kgm2,
             motor_inertia_kgm2=self.motor_inertia_kgm2,
@@ -78,7 +81,7 @@ def shaft_inertia_kgm2(
 def demand(
     drive: Drive, train: Transmission, dwell_s: float = 0.0, working: Working = _UNRECORDED
 ) -> Demand:
-    """The torque in every phase, T = Fs·r/η ± Tp/i + (J + Jm)·a/r, and what follows from it.
+    """The torque in every phase, T = Fs·r/η ± (Tp + Tb)/i + (J + Jm)·a/r, and what follows.
 
     r is the travel for one radian of the motor. The moving mass is counted once, in J. The
     efficiency divides the load torque even when the load drives the screw, which is cautious.
@@ -128,7 +131,7 @@ def demand(
 
 
 def thrust_n(torque_nm: float, train: Transmission, working: Working = _UNRECORDED) -> float:
-    """The steady thrust from a motor's torque: F = (T·i − Tp)·2π·η / Ph, and never below 0.
+    """The steady thrust from a motor's torque: F = (T·i − Tp − Tb)·2π·η / Ph, and never below 0.
 
     >>> round(thrust_n(1, Transmission(lead_mm=5)))
     1131
@@ -136,11 +139,12 @@ def thrust_n(torque_nm: float, train: Transmission, working: Working = _UNRECORD
     require_positive(torque_nm=torque_nm)
     return working.step(
         "thrust",
-        "F = max(T * i - Tp, 0) * 2000 * pi * η / Ph",
+        "F = max(T * i - Tp - Tb, 0) * 2000 * pi * η / Ph",
         "N",
         T=torque_nm,
         i=train.ratio,
         Tp=train.preload_torque_nm,
+Tb=train.bearing_torque_nm,
         η=train.efficiency,
         Ph=train.lead_mm,
     )
@@ -180,12 +184,13 @@ def _phase_torques(
         if phase.direction not in steady:
             steady[phase.direction] = working.about(direction=phase.direction).step(
                 "load_torque",
-                f"TL = Fs * r / η {'+' if phase.sign > 0 else '-'} Tp / i",
+                f"TL = Fs * r / η {'+' if phase.sign > 0 else '-'} (Tp + Tb) / i",
                 "N·m",
                 Fs=load.steady_n,
                 r=radius_m,
                 η=train.efficiency,
                 Tp=train.preload_torque_nm,
+Tb=train.bearing_torque_nm,
                 i=train.ratio,
             )
         torque_nm = working.about(phase=phase.name).step(

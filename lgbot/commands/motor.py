@@ -5,7 +5,7 @@ from lgbot.command import Command
 from lgbot.context import Context
 from lgbot.errors import Suggestion, UserError
 from lgbot.screws.motor_answer import MotorAnswer, motor_answer
-from lgbot.screws.motor_sizing import size_motor, warn_about_motor
+from lgbot.screws.motor_sizing import MotorSizing, size_motor, warn_about_motor
 from lgbot.screws.motor_view import view
 from lgbot.screws.request import MotorRequest
 from lgbot.screws.shaft import named_screw
@@ -39,8 +39,18 @@ def run(request: MotorRequest, context: Context) -> MotorAnswer:
     if part:
         context.cite(part, ("diameter_mm", "lead_mm"))
     sizing.request.warn_of_motion(context)
+    _warn_of_speed(sizing, context)
     warn_about_motor(sizing, context)
     return motor_answer(sizing, context.words, working)
+
+
+def _warn_of_speed(sizing: MotorSizing, context: Context) -> None:
+    request, shaft, duty = sizing.request, sizing.shaft, sizing.duty
+    motor_rpm = duty.speed_rpm if duty else request.rated_speed_rpm
+    if motor_rpm and shaft.part and shaft.top_rpm and motor_rpm / request.ratio > shaft.top_rpm:
+        context.warn("motor.screw-too-fast", rpm=motor_rpm / request.ratio, most=shaft.top_rpm)
+    if request.masses and not request.accel_m_s2:
+        context.warn("motor.no-acceleration")
 
 
 COMMAND = Command(

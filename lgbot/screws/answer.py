@@ -144,7 +144,7 @@ def warn_about_screw(sizing: Sizing, context: Context) -> None:
     safety = sizing.checks["static-safety"]
     if safety.verdict == "marginal":
         wanted = method.safety_range(request.machine, request.shock != "no")
-        if (safety.value or 0) < wanted.fs_max:
+        if (safety.value or 0) < (wanted.fs_min if request.fs else wanted.fs_max):
             context.warn(
                 "screw.inside-range", fs=safety.value, least=wanted.fs_min, most=wanted.fs_max
             )

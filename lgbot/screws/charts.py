@@ -32,10 +32,8 @@ def speed_against_span(sizing: Sizing, words: Words) -> Chart | None:
         )
         for row in reversed(shaft.method.end_fixings)
     ]
-    limits = []
-    if shaft.ball_circle_mm:
-        dn_rpm = shaft.method.rules.dn_limit / shaft.ball_circle_mm
-        limits.append(Limit(dn_rpm, words("screw.chart.dn", rpm=dn_rpm)))
+    top_rpm = shaft.top_rpm
+    limits = [Limit(top_rpm, words("screw.chart.dn", rpm=top_rpm))] if top_rpm else []
     return Chart(
         words("screw.chart.speed-title", screw=shaft.title(words)),
         words("screw.chart.span"),

@@ -4,15 +4,36 @@ import math
 from collections.abc import Iterator
 
 from calc.checks import Check
+from catalogs.tables.screws import Screw
 from lgbot.screws.sizing import Sizing
 from lgbot.wording import Words
 
+_SIZE_COLUMNS = {"lead": "lead_mm", "lead-for-speed": "lead_mm", "root": "root_diameter_mm"}
+
 
 def cure(check: Check, sizing: Sizing, words: Words) -> str:
-    options = [
-        words(f"screw.cures.{key}", to=to) for key, to in _options(check, sizing, words) if to
-    ]
-    return words("screw.cures.any-of", options=words("screw.cures.or").join(options))
+    """The changes that are each enough, then those that only help."""
+    enough, helping = [], []
+    for key, to in _options(check, sizing, words):
+        if to and _is_made(key, to, sizing):
+            enough.append(words(f"screw.cures.{key}", to=to))
+        elif words.has(f"screw.helps.{key}") and (key != "ends" or sizing.request.ends != "fixed-fixed"):
+            helping.append(words(f"screw.helps.{key}"))
+    options = words("screw.cures.or").join(enough)
+    return words.sentences(
+        [
+            words("screw.cures.any-of", options=options) if enough else "",
+            words("screw.helps.not-alone", options=helping) if helping else "",
+        ]
+    )
+
+
+def _is_made(key: str, to: object, sizing: Sizing) -> bool:
+    """A catalog's screw can only grow to the largest in the catalog."""
+    if not (sizing.shaft.part and key in _SIZE_COLUMNS and isinstance(to, float)):
+        return True
+    screws = sizing.shaft.method.catalog.rows(Screw)
+    return any((getattr(screw, _SIZE_COLUMNS[key]) or 0) >= to for screw in screws)
 
 
 def _options(check: Check, sizing: Sizing, words: Words) -> Iterator[tuple[str, object]]:

@@ -7,7 +7,7 @@ from calc import motor, motor_size
 from calc.checks import Check
 from calc.motor import Demand, Transmission
 from calc.motor_size import ServoClass
-from calc.screw import dn_value, travel_speed_m_s
+from calc.screw import travel_speed_m_s
 from calc.working import Working
 from catalogs.tables.screws import Screw
 from lgbot.answers import Answer
@@ -87,21 +87,12 @@ def size_motor(
 
 
 def warn_about_motor(sizing: MotorSizing, context: Context) -> None:
-    request, shaft, duty = sizing.request, sizing.shaft, sizing.duty
-    rpm = duty.speed_rpm if duty else request.rated_speed_rpm
-    if rpm and shaft.part and shaft.ball_circle_mm:
-        dn, limit = dn_value(shaft.ball_circle_mm, rpm / request.ratio), shaft.method.rules.dn_limit
-        if dn > limit:
-            context.warn(
-                "motor.screw-too-fast", rpm=rpm / request.ratio, most=limit / shaft.ball_circle_mm
-            )
+    request, duty = sizing.request, sizing.duty
     if duty is None:
         return
     if duty.holding_torque_nm:
         context.warn("motor.back-drives", torque=duty.holding_torque_nm)
-    if not request.accel_m_s2:
-        context.warn("motor.no-acceleration")
-    elif not request.motor_inertia_kgm2:
+    if request.accel_m_s2 and not request.motor_inertia_kgm2:
         context.warn("motor.no-rotor")
     if not request.inertia_ratio and (sizing.inertia_ratio or 0) > USUAL_INERTIA_RATIO:
         context.warn(
@@ -126,8 +117,7 @@ def _transmission(request: DriveRequest, shaft: Shaft, working: Working) -> Tran
         request.ratio,
         shaft.preload_torque_nm(request.nut_preload_n, working) or 0,
         inertia,
-        request.extra_inertia_kgm2,
-        request.motor_inertia_kgm2,
+        request.extra_inertia_kgm2, request.motor_inertia_kgm2, request.bearing_torque_nm,
     )
 
 

@@ -1,7 +1,7 @@
 """The reply of `motor`."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from calc import motor_size
 from calc.checks import tightest
@@ -22,7 +22,7 @@ _KGCM2_PER_KGM2 = 1e4
 def view(request: MotorRequest, answer: MotorAnswer, context: Context) -> View:
     words, sizing, duty = context.words, answer.sizing, answer.sizing.duty
     headline = _duty_headline(answer, duty, words) if duty else _thrust_headline(sizing, words)
-    facts = Facts(showing.known_facts(words, "motor", _figures(sizing, words)))
+    facts = Facts(facts_of(sizing, words))
     inputs = _inputs(request, sizing, words)
     body: list[Section] = [Paragraph(check.cure) for check in answer.checks if check.cure]
     body += [showing.checks_table(sizing.checks, words)] if sizing.checks else []
@@ -44,6 +44,11 @@ def view(request: MotorRequest, answer: MotorAnswer, context: Context) -> View:
     )
 
 
+def facts_of(sizing: MotorSizing, words: Words, skip: Collection[str] = ()) -> Rows:
+    figures = (figure for figure in _figures(sizing, words) if figure[0] not in skip)
+    return showing.known_facts(words, "motor", figures)
+
+
 def notes(sizing: MotorSizing, words: Words) -> Iterator[str]:
     """The assumptions behind the size that is named."""
     if sizing.duty is None:
@@ -55,7 +60,7 @@ def notes(sizing: MotorSizing, words: Words) -> Iterator[str]:
         yield words("motor.servo-note", rpm=rpm, overload=motor_size.SERVO_OVERLOAD, share=share)
 
 
-def need_text(sizing: MotorSizing, duty: Demand, words: Words) -> str:
+def _need_text(sizing: MotorSizing, duty: Demand, words: Words) -> str:
     """The motor that the duty asks for, as a phrase."""
     if sizing.stepper:
         key = "motor.a-stepper" if duty.speed_rpm else "motor.a-stepper-any-speed"
@@ -76,7 +81,7 @@ def _duty_headline(answer: MotorAnswer, duty: Demand, words: Words) -> str:
     if decisive:
         return words(f"motor.yours.{answer.verdict}", check=showing.check_in_words(decisive, words))
     key = "motor.needs-stepper" if sizing.stepper else "motor.needs"
-    need, name = need_text(sizing, duty, words), sizing.shaft.title(words)
+    need, name = _need_text(sizing, duty, words), sizing.shaft.title(words)
     return words(key, screw=name, motor=need, duty=duty_text(duty, words))
 
 
@@ -132,7 +137,7 @@ def _duty_figures(
 
 
 def _inputs(request: MotorRequest, sizing: MotorSizing, words: Words) -> Rows:
-    values = [("efficiency", request.efficiency, ""), ("ratio", request.ratio, "")]
+    values = [("efficiency", request.efficiency, ""), ("ratio", request.ratio, ""), ("bearing-torque", request.bearing_torque_nm, "nm")]
     if sizing.duty is None:
         return showing.defaults(request, words, values)
     length = sizing.shaft.length_mm or words("motor.shaft-left-out")

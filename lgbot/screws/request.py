@@ -44,6 +44,7 @@ class Gearing(Request):
     ratio: Annotated[float, Arg(NUMBER.within(0.01, 10_000))] = 1
     motor_inertia_kgm2: Annotated[float, Arg(INERTIA.within(0))] = 0
     extra_inertia_kgm2: Annotated[float, Arg(INERTIA.within(0))] = 0
+    bearing_torque_nm: Annotated[float, Arg(MOMENT.within(0))] = 0
     rated_torque_nm: Annotated[float | None, Arg(MOMENT.positive())] = None
     peak_torque_nm: Annotated[float | None, Arg(MOMENT.positive())] = None
     rated_speed_rpm: Annotated[float | None, Arg(_RPM)] = None
@@ -113,7 +114,7 @@ class DriveRequest(Gearing, Mounting, Motion):
         return USUAL_FRICTION if self.mu is None else self.mu
 
     def drive(self, working: Working | None = None) -> Drive:
-        burdens = {direction: self._burden(direction) for direction in DIRECTIONS}
+        burdens = {way: burden(self, way, self.load_n or 0) for way in DIRECTIONS}
         profile, gravity = self.profile(working), self.gravity_m_s2()
         return Drive(profile, gravity, burdens, self.friction, self.drag_n or 0)
 
@@ -142,14 +143,6 @@ class DriveRequest(Gearing, Mounting, Motion):
         if unused := self.given(*sorted(self.UNUSED), *also):
             context.warn("drive.unused", keys=[f"`{key}`" for key in unused])
 
-    def _burden(self, direction: Direction) -> Burden:
-        forces = [force for force in self.forces if force.only in (None, direction)]
-        vectors = [force.force_n for force in forces if isinstance(force, Force)]
-        x, y, z = (sum(vector[axis] for vector in vectors) for axis in range(3))
-        resistance = sum(force.force_n for force in forces if isinstance(force, Resistance))
-        mass_kg = sum(mass.mass_kg for mass in self.masses if mass.only in (None, direction))
-        return Burden(mass_kg, (x, y, z), resistance + (self.load_n or 0))
-
 
 class ScrewRequest(DriveRequest):
     UNUSED = frozenset(Gearing.arguments())
@@ -159,3 +152,13 @@ class MotorRequest(DriveRequest):
     UNUSED = frozenset(
         ("life", "fs", "fw", "machine", "shock", "ends", "grade", "root", "Ca", "C0a")
     )
+
+
+def burden(motion: Motion, direction: Direction, load_n: float = 0) -> Burden:
+    """The masses and forces that are present in one stroke, added up."""
+    forces = [force for force in motion.forces if force.only in (None, direction)]
+    vectors = [force.force_n for force in forces if isinstance(force, Force)]
+    x, y, z = (sum(vector[axis] for vector in vectors) for axis in range(3))
+    resistance_n = sum(force.force_n for force in forces if isinstance(force, Resistance))
+    mass_kg = sum(mass.mass_kg for mass in motion.masses if mass.only in (None, direction))
+    return Burden(mass_kg, (x, y, z), resistance_n + load_n)

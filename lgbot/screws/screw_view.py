@@ -122,7 +122,7 @@ def _facts(answer: ScrewAnswer, words: Words) -> Rows:
         words,
         "screw",
         [
-            ("life", life_text(life, words) if life.km else None, ""),
+            ("life", life_text(life, words) if life.km and answer.verdict == "fail" else None, ""),
             ("revolutions", life.revolutions, ""),
             ("max-load", answer.max_axial_load_n if drive else None, "n"),
             ("mean-load", answer.mean_axial_load_n if drive else None, "n"),

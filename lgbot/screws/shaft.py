@@ -45,6 +45,11 @@ class Shaft:
     span_mm: float | None
     length_mm: float | None
 
+    @property
+    def top_rpm(self) -> float | None:
+        """The speed at which it reaches the DN limit."""
+        return self.ball_circle_mm and self.method.rules.dn_limit / self.ball_circle_mm
+
     def title(self, words: Words) -> str:
         if self.part:
             return describing.title(self.part)

@@ -8,6 +8,7 @@ from calc.checks import Check, Verdict
 from lgbot.answers import Answer
 from lgbot.context import Context
 from lgbot.customer import letter
+from lgbot.language.request import Request
 from lgbot.language.sentence import Sentence
 from lgbot.screws.request import DriveRequest
 from lgbot.screws.shaft import Shaft
@@ -87,9 +88,7 @@ def known_facts(words: Words, topic: str, figures: Iterable[tuple[str, object, s
     ]
 
 
-def defaults(
-    request: DriveRequest, words: Words, values: Iterable[tuple[str, object, str]]
-) -> Rows:
+def defaults(request: Request, words: Words, values: Iterable[tuple[str, object, str]]) -> Rows:
     """The inputs among (key, value, unit) that were not typed, and have a value."""
     return [
         (request.arguments()[key].label(words), words.show(value, unit))

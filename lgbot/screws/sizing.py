@@ -11,10 +11,9 @@ from calc.working import Working
 from catalogs.tables.screws import Screw
 from lgbot.context import Context
 from lgbot.errors import UserError
+from lgbot.guides.conditions import FW_WITHOUT_SPEED
 from lgbot.screws.request import DriveRequest
 from lgbot.screws.shaft import Shaft, at_its_speed, shaft_of
-
-FW_WITHOUT_SPEED = 1.5
 
 
 @dataclass(frozen=True)
@@ -131,7 +130,8 @@ def _safety_check(request: DriveRequest, shaft: Shaft, safety: float | None) -> 
     wanted = shaft.method.safety_range(request.machine, request.shock != "no")
     least, comfortable = wanted.fs_min, wanted.fs_max
     if request.fs:
-        least, comfortable = max(least, request.fs), max(comfortable, CLOSE_MARGIN * request.fs)
+        # The user's target replaces the maker's range, but a load above C0a never passes.
+        least, comfortable = max(request.fs, 1), max(least, CLOSE_MARGIN * request.fs)
     return Check("static-safety", safety, "at-least", least, "", comfortable)
 
 

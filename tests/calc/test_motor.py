@@ -81,8 +81,8 @@ def test_lowering_differs_from_lifting():
     assert torques["return-accel"] < torques["return-steady"] < torques["return-brake"]
 
 
-def test_preload_torque_opposes_both_strokes_through_the_gears():
-    train = Transmission(10, ratio=2, preload_torque_nm=0.5)
+def test_preload_and_bearing_torque_oppose_both_strokes_through_the_gears():
+    train = Transmission(10, ratio=2, preload_torque_nm=0.4, bearing_torque_nm=0.1)
     duty = demand(drive(steady_travel(), Burden()), train)
     assert [t.torque_nm for t in duty.torques] == approx([0.25, -0.25])
 

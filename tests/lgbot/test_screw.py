@@ -128,8 +128,11 @@ def test_each_cure_for_critical_speed_cures_it(ask):
     assert check(ends="fixed-fixed")["ok"]
 
 
-def test_no_fixing_is_offered_that_would_not_be_enough(ask):
-    assert "fixed-fixed" not in checks(ask(WHIRLING))["critical-speed"]["cure"]
+def test_a_change_that_falls_short_or_is_not_made_is_not_called_a_cure(ask):
+    enough, helping = checks(ask(WHIRLING))["critical-speed"]["cure"].split("Not enough alone")
+    assert "lead of at least 30.3 mm" in enough
+    assert "fixed-fixed" not in enough
+    assert "fixed-fixed ends, a larger diameter" in helping
 
 
 @pytest.mark.parametrize(

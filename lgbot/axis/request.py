@@ -1,0 +1,50 @@
+"""A whole axis as it is typed, and the commands that each of its parts becomes."""
+
+from collections.abc import Collection, Sequence
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
+from lgbot.errors import Suggestion, UserError
+from lgbot.guides.selection import SelectRequest
+from lgbot.language.kinds import LENGTH, Choice
+from lgbot.language.request import Arg, missing
+from lgbot.language.sentence import Sentence
+from lgbot.screws.request import Gearing, Mounting
+
+HOUSING = Choice("axis.housings", ("block", "flange"))
+
+
+class AxisRequest(Gearing, Mounting, SelectRequest):
+    """The filters of `select` narrow the guides, and `dia`, `lead` and `housing` the drive."""
+
+    WORDING = "axis"
+
+    diameter_mm: Annotated[float | None, Arg(LENGTH.positive(), "dia")] = None
+    lead_mm: Annotated[float | None, Arg(LENGTH.positive())] = None
+    housing: Annotated[str, Arg(HOUSING)] = "block"
+
+    @model_validator(mode="after")
+    def _can_be_driven(self) -> Self:
+        for key in ("stroke", "speed"):
+            if self.typed and not self.given(key):
+                raise missing(key)
+        if self.ends == "supported-supported":
+            options = [Suggestion("ends=fixed-supported")]
+            raise UserError(
+                "out-of-scope", "axis.needs-fixed-end", suggestions=options, argument="ends"
+            )
+        return self
+
+    def with_cycles(self) -> "AxisRequest":
+        """The guide's life counts round trips, so a rest alone is turned into those."""
+        time_s = self.profile().moving_time_s
+        if self.dwell_s is None or self.cycles or not time_s:
+            return self
+        timed = Sentence((), self.typed).setting(cycles=f"{60 / (time_s + self.dwell_s):.6g}")
+        return AxisRequest.read(timed)
+
+    def sentence(self, words: Sequence[str], keys: Collection[str], **changes: object) -> Sentence:
+        """A command with those of the typed arguments that it takes, and some more."""
+        pairs = tuple(pair for pair in self.typed if pair.key in keys)
+        return Sentence(tuple(words), pairs).setting(**changes)
