@@ -22,7 +22,9 @@ _MOTIONS = (
 
 def main() -> bool:
     engine = Engine(Settings.from_environment())
-    commands = (f"axis {table} {motion} life=20000h" for table, motion in product(_TABLES, _MOTIONS))
+    commands = (
+        f"axis {table} {motion} life=20000h" for table, motion in product(_TABLES, _MOTIONS)
+    )
     return report_times("axis", time_commands(engine, commands, 5), 150)
 
 

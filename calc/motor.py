@@ -34,7 +34,7 @@ class Transmission:
         require_positive(lead_mm=self.lead_mm, efficiency=self.efficiency, ratio=self.ratio)
         require_non_negative(
             preload_torque_nm=self.preload_torque_nm,
-bearing_torque_nm=self.bearing_torque_nm,
+            bearing_torque_nm=self.bearing_torque_nm,
             shaft_inertia_kgm2=self.shaft_inertia_kgm2,
             extra_inertia_kgm2=self.extra_inertia_kgm2,
             motor_inertia_kgm2=self.motor_inertia_kgm2,
@@ -144,7 +144,7 @@ def thrust_n(torque_nm: float, train: Transmission, working: Working = _UNRECORD
         T=torque_nm,
         i=train.ratio,
         Tp=train.preload_torque_nm,
-Tb=train.bearing_torque_nm,
+        Tb=train.bearing_torque_nm,
         η=train.efficiency,
         Ph=train.lead_mm,
     )
@@ -190,7 +190,7 @@ def _phase_torques(
                 r=radius_m,
                 η=train.efficiency,
                 Tp=train.preload_torque_nm,
-Tb=train.bearing_torque_nm,
+                Tb=train.bearing_torque_nm,
                 i=train.ratio,
             )
         torque_nm = working.about(phase=phase.name).step(

@@ -33,7 +33,9 @@ class Link:
     def decisive(self) -> Check | None:
         """Its first failure, or else its least margin."""
         failed = next((check for check in self.checks if check.ok is False), None)
-        return failed or tightest(check for check in self.checks if check.name not in _NOT_STRENGTHS)
+        return failed or tightest(
+            check for check in self.checks if check.name not in _NOT_STRENGTHS
+        )
 
     @property
     def margin(self) -> float | None:

@@ -49,7 +49,7 @@ def view(request: AxisRequest, answer: AxisAnswer, context: Context) -> View:
         notes=[
             *disclosure.assumptions(answer.request, answer.chosen_guide.found, words),
             *_guide_note(answer, words),
-words("axis.support-note"),
+            words("axis.support-note"),
             *motor_view.notes(answer.train.motor, words),
         ],
         details=[

@@ -17,7 +17,9 @@ def cure(check: Check, sizing: Sizing, words: Words) -> str:
     for key, to in _options(check, sizing, words):
         if to and _is_made(key, to, sizing):
             enough.append(words(f"screw.cures.{key}", to=to))
-        elif words.has(f"screw.helps.{key}") and (key != "ends" or sizing.request.ends != "fixed-fixed"):
+        elif words.has(f"screw.helps.{key}") and (
+            key != "ends" or sizing.request.ends != "fixed-fixed"
+        ):
             helping.append(words(f"screw.helps.{key}"))
     options = words("screw.cures.or").join(enough)
     return words.sentences(

@@ -117,7 +117,9 @@ def _transmission(request: DriveRequest, shaft: Shaft, working: Working) -> Tran
         request.ratio,
         shaft.preload_torque_nm(request.nut_preload_n, working) or 0,
         inertia,
-        request.extra_inertia_kgm2, request.motor_inertia_kgm2, request.bearing_torque_nm,
+        request.extra_inertia_kgm2,
+        request.motor_inertia_kgm2,
+        request.bearing_torque_nm,
     )
 
 

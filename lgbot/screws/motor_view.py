@@ -137,7 +137,11 @@ def _duty_figures(
 
 
 def _inputs(request: MotorRequest, sizing: MotorSizing, words: Words) -> Rows:
-    values = [("efficiency", request.efficiency, ""), ("ratio", request.ratio, ""), ("bearing-torque", request.bearing_torque_nm, "nm")]
+    values = [
+        ("efficiency", request.efficiency, ""),
+        ("ratio", request.ratio, ""),
+        ("bearing-torque", request.bearing_torque_nm, "nm"),
+    ]
     if sizing.duty is None:
         return showing.defaults(request, words, values)
     length = sizing.shaft.length_mm or words("motor.shaft-left-out")

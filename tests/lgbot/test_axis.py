@@ -24,12 +24,33 @@ def random_axis(seed):
             f"axis mass={pick([15, 90, 400])}kg@{pick([0, 60])},{pick([0, -80])},120",
             pick(["", "mass=40kg:forward", "force=600N", "force=-300,0,-900N@50,0,80:return"]),
             pick(["", "mount=vertical", "mount=wall", "pitch=25"]),
-            pick(["block-span=250 rail-span=300", "rails=1 block-span=200", "rail-span=300 touching=yes"]),
-            f"stroke={pick([250, 700, 1600])} speed={pick([0.1, 0.4, 0.9])}m/s accel={pick([1, 6])}",
+            pick(
+                [
+                    "block-span=250 rail-span=300",
+                    "rails=1 block-span=200",
+                    "rail-span=300 touching=yes",
+                ]
+            ),
+            f"stroke={pick([250, 700, 1600])} speed={pick([0.1, 0.4, 0.9])}m/s",
+            pick(["accel=1", "accel=6 decel=3"]),
             pick(["", "cycles=1.5", "dwell=4"]),
             pick(["", "life=3000km", "life=15000h fs=4"]),
-            pick(["", "ends=fixed-fixed", "ends=fixed-free housing=flange", "ratio=2 motor-inertia=1kgcm2"]),
-            pick(["", "vendor=saibo", "preload=1kN nut-preload=300N grade=C5", "type=stepper mu=0.01 drag=9N"]),
+            pick(
+                [
+                    "",
+                    "ends=fixed-fixed",
+                    "ends=fixed-free housing=flange",
+                    "ratio=2 motor-inertia=1kgcm2",
+                ]
+            ),
+            pick(
+                [
+                    "",
+                    "vendor=saibo",
+                    "preload=1kN nut-preload=300N",
+                    "type=stepper mu=0.01 drag=9N",
+                ]
+            ),
         ]
     )
 
@@ -43,7 +64,7 @@ def test_each_command_gives_the_same_figures_alone(ask, command):
     assert [life["part"][key] for key in ("vendor", "model")] == [guide["vendor"], guide["model"]]
     assert life["verdict"] == guide["verdict"]
     for key in ("life_km", "life_h", "static_safety"):
-        assert life[key] == approx(answer["guide"][key], rel=1e-12)
+        assert life[key] == answer["guide"][key]
     for alone in (screw, motor):
         within = answer[alone["command"]]
         assert {key: alone[key] for key in within} | {"steps": []} == within
@@ -91,7 +112,11 @@ def test_the_weakest_link_has_the_least_margin(ask):
         ("stroke=500 speed=0.1m/s accel=1 life=1e6km size=..9", "guide", "life"),
         ("stroke=300 speed=0.05m/s accel=1 force=17kN ratio=2", "fixed-support", "support-load"),
         ("stroke=500 speed=0.5m/s accel=1 ratio=10", "motor", "speed"),
-        ("stroke=500 speed=0.5m/s accel=9 rated-torque=1Nm peak-torque=1Nm", "motor", "peak-torque"),
+        (
+            "stroke=500 speed=0.5m/s accel=9 rated-torque=1Nm peak-torque=1Nm",
+            "motor",
+            "peak-torque",
+        ),
     ],
 )
 def test_if_nothing_fits_it_names_the_limit_that_blocks(ask, read, keys, role, check):
@@ -112,7 +137,9 @@ def test_if_nothing_fits_it_names_the_limit_that_blocks(ask, read, keys, role, c
     ],
 )
 def test_the_units_follow_the_fixing_and_avoid_doubtful_ratings(ask, keys, units):
-    assert [(part["model"], part["quantity"]) for part in ask(f"{TRANSFER} {keys}")["parts"][2:]] == units
+    assert [
+        (part["model"], part["quantity"]) for part in ask(f"{TRANSFER} {keys}")["parts"][2:]
+    ] == units
 
 
 @pytest.mark.parametrize(
