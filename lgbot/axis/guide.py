@@ -16,8 +16,7 @@ from lgbot.guides.friction import guide_drag
 from lgbot.guides.selection import rank
 from lgbot.screws.request import burden
 
-SMALLEST_SIZE = 15
-"""Smaller guides are passed over while a larger one passes: they are lower than any nut."""
+_SMALLEST_FULL_SIZE = 15
 _OVERRUN_MM = 10
 
 
@@ -31,6 +30,7 @@ class Guide:
     friction: float
     drag_n: float
     seals_known: bool
+    miniature_passed_over: bool
 
 
 def choose_guide(request: AxisRequest, context: Context) -> Guide:
@@ -51,7 +51,8 @@ def choose_guide(request: AxisRequest, context: Context) -> Guide:
         math.ceil((seals_n + _friction_from_moments_n(request, found, friction)) * 10 - 1e-6) / 10
     )
     known = seal_n is not None or request.drag_n is not None
-    return Guide(found, *_rail_mm(request, found, catalog), friction, drag_n, known)
+    passed_over = not _is_miniature(found) and any(map(_is_miniature, selection.passing))
+    return Guide(found, *_rail_mm(request, found, catalog), friction, drag_n, known, passed_over)
 
 
 def _best(request: AxisRequest, passing: list[Assessment], catalog: Catalog) -> Assessment:
@@ -59,11 +60,15 @@ def _best(request: AxisRequest, passing: list[Assessment], catalog: Catalog) -> 
         length, longest = _rail_mm(request, found, catalog)
         one_piece = bool(length and length <= (longest or math.inf))
         awkward = found.overlaps or found.block.style == "cross"
-        miniature = (found.block.size or 0) < SMALLEST_SIZE
-        return awkward, not one_piece, found.verdict != "ok", miniature
+        return awkward, not one_piece, found.verdict != "ok", _is_miniature(found)
 
     faultless = next((found for found in passing if not any(drawbacks(found))), None)
     return faultless or min(passing, key=drawbacks)
+
+
+def _is_miniature(found: Assessment) -> bool:
+    """Such a guide stands far lower than any nut or support unit, so it is a last choice."""
+    return found.block.family == "miniature-rail" or (found.block.size or 0) < _SMALLEST_FULL_SIZE
 
 
 def _rail_mm(

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from lgbot import describing
 from lgbot.axis.answer import AxisAnswer, Link, weakest
-from lgbot.axis.guide import SMALLEST_SIZE
 from lgbot.axis.request import HOUSING, AxisRequest
 from lgbot.context import Context
 from lgbot.figures import Figure
@@ -48,7 +47,7 @@ def view(request: AxisRequest, answer: AxisAnswer, context: Context) -> View:
         inputs=inputs,
         notes=[
             *disclosure.assumptions(answer.request, answer.chosen_guide.found, words),
-            *_guide_note(answer, words),
+            *([words("axis.no-miniatures")] if answer.chosen_guide.miniature_passed_over else []),
             words("axis.support-note"),
             *motor_view.notes(answer.train.motor, words),
         ],
@@ -63,12 +62,6 @@ def view(request: AxisRequest, answer: AxisAnswer, context: Context) -> View:
         sheet_title=words("axis.sheet-title"),
         customer_text=letter if fits else None,
     )
-
-
-def _guide_note(answer: AxisAnswer, words: Words) -> Iterator[str]:
-    smallest = answer.chosen_guide.found.block.size == SMALLEST_SIZE
-    if smallest and not answer.request.given("size", "series", "family"):
-        yield words("axis.no-miniatures", size=SMALLEST_SIZE)
 
 
 def _headline(answer: AxisAnswer, words: Words) -> str:

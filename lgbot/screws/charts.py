@@ -10,7 +10,7 @@ from lgbot.screws.request import DriveRequest
 from lgbot.screws.sizing import Sizing
 from lgbot.wording import Words
 
-_SPAN_SHARES = [step / 40 for step in range(16, 81)]
+_SPAN_SHARES = [step / 40 for step in range(24, 65)]
 
 
 def screw_charts(sizing: Sizing, words: Words) -> list[Chart]:
