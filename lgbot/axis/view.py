@@ -12,7 +12,7 @@ from lgbot.guides import disclosure, phrases
 from lgbot.guides.pictures import pictures
 from lgbot.screws import motor_view, showing
 from lgbot.screws.charts import speed_against_span, torque_against_time
-from lgbot.screws.screw_view import life_text
+from lgbot.screws.screw_view import life_and_safety, life_text
 from lgbot.views import Action, Entries, Entry, Facts, Paragraph, Section, View
 from lgbot.wording import Words
 
@@ -130,19 +130,12 @@ def _lines(link: Link, answer: AxisAnswer, words: Words) -> Iterator[str]:
         yield words(
             "axis.guide", blocks=link.quantity, rails=request.rails, length=answer.rail_length_mm
         )
-        yield words(
-            "screw.candidate",
-            life=phrases.life(request, found.life_km, words),
-            fs=found.static_safety,
-        )
+        figures = phrases.figures(request, found, words)
+        yield figures[:1].upper() + figures[1:]
     elif link.role == "screw":
         shaft = train.screw.shaft
         yield words("axis.screw", length=shaft.length_mm, thread=shaft.thread_mm)
-        yield words(
-            "screw.candidate",
-            life=life_text(train.screw.life, words),
-            fs=answer.screw.static_safety,
-        )
+        yield life_and_safety(train.screw, words)
     elif link.role == "motor":
         yield from _motor_lines(answer, words)
     else:

@@ -61,6 +61,11 @@ def life_text(life: Life, words: Words) -> str | None:
     return " / ".join(known) or None
 
 
+def life_and_safety(sizing: Sizing, words: Words) -> str:
+    life, safety = life_text(sizing.life, words), sizing.checks["static-safety"].value
+    return words("screw.life-and-safety" if life else "screw.no-load", life=life, fs=safety)
+
+
 def _headline(answer: ScrewAnswer, words: Words) -> str:
     sizing = answer.sizing
     name = sizing.shaft.title(words)
@@ -171,8 +176,7 @@ def _candidates(candidates: Sequence[CandidateAnswer], title: str, context: Cont
 def _candidate(sizing: Sizing, context: Context) -> Entry:
     words, part = context.words, sizing.shaft.part
     assert part
-    safety = sizing.checks["static-safety"].value
-    line = words("screw.candidate", life=life_text(sizing.life, words), fs=safety)
+    line = life_and_safety(sizing, words)
     check = Action(words("screw.buttons.check"), context.again(context.name(part)))
     return Entry(sizing.shaft.title(words), [line], check, sizing.verdict or "plain")
 
