@@ -9,7 +9,7 @@ from lgbot.axis.request import HOUSING, AxisRequest
 from lgbot.context import Context
 from lgbot.figures import Figure
 from lgbot.guides import disclosure, phrases
-from lgbot.guides.pictures import pictures
+from lgbot.guides.figures import axis_figures
 from lgbot.screws import motor_view, showing
 from lgbot.screws.charts import speed_against_span, torque_against_time
 from lgbot.screws.screw_view import life_and_safety, life_text
@@ -173,8 +173,8 @@ def _inputs(request: AxisRequest, answer: AxisAnswer, words: Words) -> Iterator[
 
 
 def _figures(answer: AxisAnswer, words: Words) -> list[Figure]:
-    of_guide = pictures(answer.request, answer.chosen_guide.found, words)
+    of_guide = axis_figures(answer.request, answer.chosen_guide.found, words)
     motor = answer.train.motor
     torque = torque_against_time(motor.duty, motor.request, words) if motor.duty else None
     charts = filter(None, (speed_against_span(answer.train.screw, words), torque))
-    return [*(of_guide() if of_guide else ()), *charts]
+    return [*of_guide, *charts]

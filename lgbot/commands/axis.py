@@ -11,7 +11,7 @@ from lgbot.command import Command
 from lgbot.context import Context
 from lgbot.errors import Suggestion, UserError
 from lgbot.guides import disclosure
-from lgbot.guides.assessment import Assessor
+from lgbot.guides.assessor import Assessor
 from lgbot.guides.report import steps_that_decide
 from lgbot.guides.request import GuideAxis
 from lgbot.screws.answer import screw_answer

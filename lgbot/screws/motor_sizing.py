@@ -94,7 +94,9 @@ def warn_about_motor(sizing: MotorSizing, context: Context) -> None:
     torques = ("stepper-torque",) if sizing.stepper else ("peak-torque", "rms-torque")
     due = dict.fromkeys([*torques, *(check.name for check in sizing.checks)])
     if sizing.checks and (unmade := [name for name in due if name not in made]):
-        context.warn("motor.not-checked", checks=[context.words(f"drive.checks.{name}") for name in unmade])
+        context.warn(
+            "motor.not-checked", checks=[context.words(f"drive.checks.{name}") for name in unmade]
+        )
     if duty.holding_torque_nm:
         context.warn("motor.back-drives", torque=duty.holding_torque_nm)
     if request.accel_m_s2 and not request.motor_inertia_kgm2:

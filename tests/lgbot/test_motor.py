@@ -103,8 +103,8 @@ def test_the_chart_covers_the_round_trip_with_its_rest(engine):
     ("command", "code"),
     [
         (f"{LIFT} fw=1.2", "unused"),
-(f"{LIFT} rated-torque=5Nm", "not-checked"),
-(f"{LIFT} rated-speed=3000", "not-checked"),
+        (f"{LIFT} rated-torque=5Nm", "not-checked"),
+        (f"{LIFT} rated-speed=3000", "not-checked"),
         ("motor STK2505 rated-torque=1Nm stroke=500", "unused"),
         ("motor STK1605 mass=9kg speed=1m/s", "screw-too-fast"),
         ("motor STK1605 mass=9kg", "no-acceleration"),

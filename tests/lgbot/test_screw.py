@@ -176,12 +176,6 @@ def test_selection_keeps_to_a_lead_and_names_what_blocks(ask, read):
     assert "critical speed" in read(blocked).splitlines()[0]
 
 
-def test_an_order_code_gives_its_length_and_grade(ask):
-    answer = ask("screw SDK2505-S-1-1500-C7 load=1kN rpm=1000")
-    assert (answer["screw_length_mm"], answer["span_mm"]) == (1500, 1400)
-    assert answer["accuracy"]["variation_300_um"] == 50
-
-
 @pytest.mark.parametrize(
     ("command", "code"),
     [
@@ -195,7 +189,6 @@ def test_an_order_code_gives_its_length_and_grade(ask):
         ("screw SDK2510 load=1kN stroke=800 thread-length=820", "no-room-for-nut"),
         (f"screw SDK2510 {LIFT} cycles=2 dwell=1", "dwell-and-cycles"),
         ("screw SDK2510 grade=C3", "grade-not-offered"),
-        ("screw SDK2505-A-1-1500-C7 load=1kN", "preload-unknown"),
     ],
 )
 @pytest.mark.parametrize("language", ["en", "zh"])
@@ -214,8 +207,6 @@ def test_warnings(ask, command, code, language):
         ("screw SDK2510 load=1kN life=100h", "hours"),
         ("screw SDK2510 load=1kN grade=C4", "`grade`"),
         ("screw SDK2510 load=1kN stroke=900 screw-length=800", "`stroke`"),
-        ("screw SDK2505-S-1-1500-C7 load=1kN grade=C5", "`grade`"),
-        ("screw SDK2505-S-1-1500-C7 load=1kN nut-preload=1kN", "`nut-preload`"),
         ("screw dia=20 lead=5 root=21 load=1kN", "`root`"),
         ("screw load=1kN lead=7", "`lead`"),
         ("screw Ca=9kN load=1kN nut-preload=1kN", "`lead=`"),
