@@ -67,7 +67,7 @@ def rail_of(catalog: Catalog, part: Part, variant: RailVariant | None = None) ->
 
 def rail_bolt(catalog: Catalog, part: Part, variant: RailVariant | None = None) -> RailBolt | None:
     rows = [variant] if variant else _rows_on_rail(catalog, part, None)
-    by_size = (row.bolt for row in rows_for(catalog, BoltTorque, part) if row.sizes)
+    by_size = (row.bolt for row in rows_for(catalog, BoltTorque, part) if row.sizes and not variant)
     if printed := _first(rows, "rail_bolt") or next(by_size, None):
         return RailBolt(printed)
     room = (_first(rows, "rail_hole_mm") or 0) - _LEAST_BOLT_CLEARANCE_MM

@@ -10,7 +10,7 @@ from calc.rail import Drilling, HoleCutError, Layout
 from calc.working import Working
 from catalogs.rails import Rail
 from catalogs.scope import rows_for
-from catalogs.tables.seals import SealOption
+from catalogs.tables.seals import GuideExtra, SealOption
 from lgbot.care.seals import chosen_seal
 from lgbot.care.subject import Subject, settled
 from lgbot.context import Context
@@ -113,17 +113,41 @@ def _block_length(request: RailRequest, subject: Subject, context: Context) -> f
             raise UserError("missing-data", "rail.no-block-length", part=subject.title)
         return None
     context.cite(part, ["length_mm"])
-    seals = rows_for(context.catalog, SealOption, part)
-    seal = chosen_seal(subject, seals, request.seal)
+    return float(
+        length
+        + _added_by_seals(length, request, subject, context)
+        + _added_by_lubricator(length, subject, context)
+    )
+
+
+def _added_by_seals(
+    length_mm: float, request: RailRequest, subject: Subject, context: Context
+) -> float:
+    seals = rows_for(context.catalog, SealOption, subject.part)
+    code = request.seal or subject.stated("seals")
+    seal = chosen_seal(subject, seals, request.seal) if seals else None
     seal = seal or next((row for row in seals if row.standard), None)
+    if code and (seal is None or seal.added_length_mm is None):
+        context.warn("rail.added-length-unknown", option=code)
     if seal is None:
-        return float(length)
-    if seal.added_length_mm is None and seal.code:
-        context.warn("rail.seal-length-unknown", seal=seal.code)
+        return 0
     context.cite(seal, ["added_length_mm", "overall_length_mm"])
     if seal.overall_length_mm:
         context.notes.append(context.words("rail.over-screws"))
-    return float(seal.overall_length_mm or length + (seal.added_length_mm or 0))
+        return seal.overall_length_mm - length_mm
+    return seal.added_length_mm or 0
+
+
+def _added_by_lubricator(length_mm: float, subject: Subject, context: Context) -> float:
+    code = subject.stated("lubricator")
+    if not code:
+        return 0
+    for extra in rows_for(context.catalog, GuideExtra, subject.part):
+        if extra.code == code and extra.block_length_mm:
+            context.cite(extra)
+            return extra.block_length_mm - length_mm
+    context.warn("rail.added-length-unknown", option=code)
+    return 0
 
 
 def length_for(

@@ -1,7 +1,8 @@
 """The answer of `rail`, and its view."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby
+from typing import TYPE_CHECKING
 
 from calc.rail import MAX_LENGTH_MM, Layout
 from catalogs.rails import Rail
@@ -13,6 +14,9 @@ from lgbot.context import Context
 from lgbot.customer import letter
 from lgbot.views import Action, Facts, View
 from lgbot.wording import Words
+
+if TYPE_CHECKING:
+    from lgbot.figures import Figure
 
 
 class RailAnswer(Answer):
@@ -63,9 +67,27 @@ def view(request: RailRequest, answer: RailAnswer, context: Context) -> View:
         actions,
         inputs=list(_inputs(answer.carriage, request, words)),
         steps=answer.steps,
+        figures=_drawing(answer, headline, words),
         sheet_title=words("rail.sheet", rail=f"{answer.vendor} {answer.rail}"),
         customer_text=lambda: letter(context, [headline, "\n".join(labelled)]),
     )
+
+
+def _drawing(answer: RailAnswer, title: str, words: Words) -> "Callable[[], list[Figure]] | None":
+    rail, width = answer.figures, getattr(answer.subject.part, "rail_width_mm", None)
+    hole = rail.counterbore_mm or rail.hole_mm
+    if not (width and hole):
+        return None
+
+    def draw() -> "list[Figure]":
+        from lgbot.care.rail_drawing import rail_sketch
+
+        layout = Layout(answer.length_mm, answer.holes, answer.end_mm)
+        return [
+            rail_sketch(title, layout, answer.pitch_mm, width, hole, rail.hole_span_mm or 0, words)
+        ]
+
+    return draw
 
 
 def _exact(millimetres: float) -> str:

@@ -1,17 +1,18 @@
 """What a question is about: one part, or a rail and all the blocks that run on it."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import TypeVar
 
 from catalogs import names
 from catalogs.catalog import Catalog
-from catalogs.codes import OrderCode
+from catalogs.codes import OrderCode, decode
 from catalogs.parts import Part
+from catalogs.scope import rows_for
 from catalogs.spelling import key_of
 from catalogs.tables.blocks import Block, RailVariant
-from catalogs.tables.order_codes import FieldName
+from catalogs.tables.order_codes import CodeOption, FieldName
 from lgbot import describing
 from lgbot.context import Context
 from lgbot.errors import UserError
@@ -83,24 +84,46 @@ def find_subject(
     if subject.exact:
         describing.warn_of_status(subject.part, context)
     if subject.code and subject.code.unread:
-        context.warn("care.unread-code", text=subject.code.unread)
-    return subject
+        context.warn("code.unread", text=subject.code.unread, model=subject.name)
+    return _with_coded_rail(subject, context.catalog) if subject.code else subject
 
 
 def _rails_called(words: Sequence[str], catalog: Catalog, any_size: bool) -> list[Subject]:
-    """Each vendor's blocks under a name that isn't a model: HGR20, MSA25, HGH20, MSB15U."""
+    """Each vendor's blocks under a name that isn't a model: HGR20, MSA25, MSB15U, HGR20R1000C."""
     vendor = catalog.vendor_called(words[0]) if len(words) > 1 else None
     typed = " ".join(words[1:] if vendor else words)
     if not typed or catalog.looking_like(typed):
         return []
-    key = key_of(typed)
-    variants = [row for row in catalog.rows(RailVariant) if key_of(row.variant) == key]
-    found = []
-    for maker, group in groupby(_blocks_under(key, variants, catalog, any_size), _vendor):
-        variant = next((row for row in variants if row.vendor == maker), None)
-        if vendor in (None, maker):
-            found.append(Subject(key, tuple(group), variant=variant))
-    return found
+    name, code = key_of(typed), None
+    variants = [row for row in catalog.rows(RailVariant) if key_of(row.variant) == name]
+    blocks: Sequence[Part] = _blocks_under(name, variants, catalog, any_size)
+    if not blocks and (decoded := decode(catalog, typed, vendor)) and decoded.rail:
+        name, code, blocks = decoded.rail, decoded.code, decoded.rail_blocks
+    # A standard block stands for the rest, as its row is the most complete.
+    blocks = sorted(blocks, key=lambda b: (b.vendor, getattr(b, "length_class", "") != "standard"))
+    return [
+        Subject(
+            name, tuple(group), False, code, next((v for v in variants if v.vendor == maker), None)
+        )
+        for maker, group in groupby(blocks, lambda block: block.vendor)
+        if vendor in (None, maker)
+    ]
+
+
+def _with_coded_rail(subject: Subject, catalog: Catalog) -> Subject:
+    """The subject on the drilling that its order code names, whose bolt may be unknown."""
+    letter, part = subject.stated("rail_type"), subject.part
+    rail = getattr(part, "rail", None)
+    options = [row for row in rows_for(catalog, CodeOption, part) if row.field == "rail_type"]
+    option = next((row for row in options if row.code == letter), None)
+    if not (letter and rail) or (option and option.standard):
+        return subject
+    listed = catalog.rows(RailVariant, vendor=part.vendor, rail=rail)
+    variant = next((row for row in listed if row.variant.endswith(letter)), None)
+    if variant is None and option:
+        cells = {"vendor": part.vendor, "source": option.source, "bolting": option.kind}
+        variant = RailVariant.model_validate(cells | {"rail": rail, "variant": rail + letter})
+    return replace(subject, variant=variant)
 
 
 def _blocks_under(
@@ -115,9 +138,4 @@ def _blocks_under(
     if not blocks and letters and letters != key:
         sized = catalog.rows(Block, size=float(key.removeprefix(letters)))
         blocks = [b for b in sized if b.series == letters or b.model.startswith(key)]
-    # A standard block stands for the rest, as its row is the most complete.
-    return sorted(dict.fromkeys(blocks), key=lambda b: (b.vendor, b.length_class != "standard"))
-
-
-def _vendor(block: Block) -> str:
-    return block.vendor
+    return list(dict.fromkeys(blocks))

@@ -26,7 +26,7 @@ def run(request: RailRequest, context: Context) -> RailAnswer:
     layout = _layout(request, subject, rail, drilling, carriage, working)
     longest = cutting.longest_piece(rail, request, layout, drilling)
     pieces = calc.split(layout, drilling.pitch_mm, longest) if longest else (layout,)
-    rails = request.rails or 1
+    rails = settled("rails", request.rails, int(subject.stated("rails") or 0) or None) or 1
     paired = rails > 1 and len(pieces) > 1 and pieces[0].holes > 1
     stroke = calc.stroke_left(layout.length_mm, *carriage.sizes_mm, working) if carriage else None
     bolt = rail_bolt(catalog, subject.part, subject.variant)
