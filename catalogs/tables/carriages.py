@@ -165,4 +165,4 @@ class HeavyRoller(PairedPart):
 
     @property
     def life_calculation(self) -> str:
-        return "heavy_roller"
+        return "heavy_roller" if self.kind == "flat-roller" else "roller_housing"

@@ -1,0 +1,124 @@
+"""A method's result as it builds up, and the answer that it becomes."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from calc.checks import Check, Verdict, worst
+from calc.rigid_table import STATIONS
+from calc.working import Working
+from catalogs.parts import Part
+from lgbot import describing
+from lgbot.answers import Answer, AnyPart, Steps, ViewOnly
+from lgbot.context import Context
+from lgbot.guides.cautions import Caution
+from lgbot.slides.requests import SlideRequest
+from lgbot.views import Section
+
+
+class CheckAnswer(Answer):
+    name: str
+    value: float | None
+    limit: float | None
+    ok: bool | None
+
+
+class SlideAnswer(Answer):
+    part: AnyPart
+    life_km: float | None
+    life_h: float | None
+    static_safety: float | None
+    load_factor: float | None
+    max_load_n: float | None
+    verdict: Verdict
+    factors: dict[str, float]
+    checks: list[CheckAnswer]
+    blocks: list[Any]
+    assumptions: list[str]
+    steps: Steps
+    larger: str | None = None
+    """The next model up that passes, where this one doesn't."""
+    outcome: ViewOnly["Outcome"]
+
+
+@dataclass
+class Outcome:
+    """A figure that the method doesn't give stays None."""
+
+    part: Part
+    request: SlideRequest
+    context: Context
+    working: Working = field(default_factory=Working)
+    life_km: float | None = None
+    static_safety: float | None = None
+    load_factor: float | None = None
+    max_load_n: float | None = None
+    factors: dict[str, float] = field(default_factory=dict)
+    blocks: Sequence[Answer] = ()
+    deciding_blocks: Sequence[int] = ()
+    """The blocks whose working is shown, counted from 1."""
+    checks: list[Check] = field(default_factory=list)
+    reasons: list[tuple[Verdict | None, str]] = field(default_factory=list)
+    facts: list[tuple[str, str]] = field(default_factory=list)
+    tables: list[Section] = field(default_factory=list)
+    assumptions: list[str] = field(default_factory=list)
+
+    def fact(self, name: str, value: str) -> None:
+        self.facts.append((self.context.words(f"slides.facts.{name}"), value))
+
+    def assume(self, name: str, /, **values: object) -> None:
+        self.assumptions.append(self.context.words(f"slides.notes.{name}", **values))
+
+    def check(self, check: Check) -> None:
+        """Keep a check if it can be made, with the reason why it isn't a clear pass."""
+        if check.verdict is None:
+            return
+        self.checks.append(check)
+        if check.verdict != "ok":
+            in_range = check.verdict == "marginal" and check.comfortable is not None
+            key = f"slides.reasons.{check.name}-{'inside' if in_range else check.verdict}"
+            values = {"value": check.value, "limit": check.limit, "most": check.comfortable}
+            self.reasons.append((check.verdict, self.context.words(key, **values)))
+
+    def limit(self, name: str, value: float | None, most: float | None, unit: str) -> None:
+        """A catalog's working limit: running right up to it is no cause for doubt."""
+        self.check(Check(name, value, "at-most", most, unit, comfortable=most))
+
+    def caution(self, caution: Caution) -> None:
+        """Warn, in the words for a profile rail unless these parts have their own."""
+        words, code = self.context.words, caution.code
+        topic = "slides" if words.has(f"slides.cautions.{code}") else "guides"
+        self.context.warn(f"{topic}.cautions.{code}", **caution.values)
+        if caution.verdict != "ok":
+            self.reasons.append((caution.verdict, words(f"{topic}.reasons.{code}")))
+
+    def answer(self) -> SlideAnswer:
+        request = self.request
+        self.check(Check("life", self.life_km, "at-least", request.life_target_km(), "km"))
+        life_h = request.hours(self.life_km, self.working)
+        if life_h and request.runs_nonstop:
+            self.assumptions.append(self.context.words("guides.notes.nonstop"))
+        request.warn_of_motion(self.context)
+        describing.warn_of_status(self.part, self.context)
+        return SlideAnswer(
+            part=self.part,
+            life_km=self.life_km,
+            life_h=life_h,
+            static_safety=self.static_safety,
+            load_factor=self.load_factor,
+            max_load_n=self.max_load_n,
+            verdict=worst(verdict for verdict, _ in self.reasons),
+            factors=self.factors,
+            checks=[
+                CheckAnswer(name=c.name, value=c.value, limit=c.limit, ok=c.ok) for c in self.checks
+            ],
+            blocks=list(self.blocks),
+            assumptions=self.assumptions,
+            steps=[
+                step
+                for step in self.working.steps
+                if step.subject.get("block") in (None, *self.deciding_blocks)
+                and step.subject.get("station", 1) in (1, STATIONS)
+            ],
+            outcome=self,
+        )
