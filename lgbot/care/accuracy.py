@@ -41,6 +41,10 @@ def _code(row: AccuracyClass) -> str:
 
 def _add_classes(report: Report, classes: Sequence[AccuracyClass], length: float | None) -> None:
     words = report.words
+    code = report.subject.code
+    sold_apart = [row for row in classes if row.supply == "interchangeable"]
+    if code and code.form != "set" and sold_apart:
+        classes = sold_apart
     sets = [row for row in classes if row.supply != "interchangeable"] or classes
     apart = [row for row in classes if row not in sets]
     codes = [row.accuracy for row in sets]
@@ -51,8 +55,8 @@ def _add_classes(report: Report, classes: Sequence[AccuracyClass], length: float
         report.answers.append(_one_class(report, sets[0]))
     elif not report.answers:
         report.answers.append(words("care.accuracy.classes", classes=codes))
-    title = words("care.accuracy.sets" if apart else "care.accuracy.tolerances")
-    report.body.append(_tolerances(report, sets, title))
+    title = {"set": "sets", "interchangeable": "apart", None: "tolerances"}[sets[0].supply]
+    report.body.append(_tolerances(report, sets, words(f"care.accuracy.{title}")))
     if apart:
         report.notes.append(words("care.accuracy.sold-apart", classes=list(map(_code, apart))))
         report.details.append(_tolerances(report, apart, words("care.accuracy.apart")))

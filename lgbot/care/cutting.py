@@ -72,6 +72,14 @@ def drilling_of(rail: Rail, request: RailRequest, subject: Subject, context: Con
         context.notes.append(context.words("rail.assumed-hole", hole=hole))
     if pitch < max(hole + 2, 2 * (rail.min_end_mm or 0)):
         raise UserError("bad-input", "rail.pitch-too-fine", argument="pitch", pitch=pitch)
+    if rail.max_length_mm and pitch > rail.max_length_mm / 2:
+        raise UserError(
+            "bad-input",
+            "rail.pitch-too-coarse",
+            argument="pitch",
+            pitch=pitch,
+            most=rail.max_length_mm,
+        )
     return Drilling(pitch, hole, rail.min_end_mm or 0)
 
 

@@ -21,29 +21,25 @@ def rail_sketch(
 ) -> Sketch:
     """`row_span_mm` is between two rows of holes, and 0 for one row."""
 
-    def stretch(first: int, last: int) -> Iterator[Shape]:
-        """From hole `first` to hole `last`, and on to the rail's end where that comes next."""
-        centres = [rail.end_mm[0] + index * pitch_mm for index in range(first, last + 1)]
-        left = centres[0] - pitch_mm / 2 if first else 0
-        right = rail.length_mm if last == rail.holes - 1 else centres[-1] + pitch_mm / 2
-        yield Rectangle(((left + right) / 2, 0), right - left, width_mm, "base")
+    def stretch(holes: int, first: float | None, last: float | None) -> Iterator[Shape]:
+        """A run of holes between two end distances. With None, the rail runs on at that side."""
+        centres = [(first or pitch_mm / 2) + index * pitch_mm for index in range(holes)]
+        length = centres[-1] + (last or pitch_mm / 2)
+        yield Rectangle((length / 2, 0), length, width_mm, "base")
         for y in {-row_span_mm / 2, row_span_mm / 2}:
-            yield Line((left, y), (right, y), "centre")
+            yield Line((0, y), (length, y), "centre")
             yield from (Circle((x, y), hole_mm) for x in centres)
-        spans = [(centres[0], centres[1])] if len(centres) > 1 else []
-        spans += [] if first else [(left, centres[0])]
-        spans += [(centres[-1], right)] if last == rail.holes - 1 else []
+        spans = [(centres[0], centres[1])] if holes > 1 else []
+        spans += [(0, centres[0])] if first else []
+        spans += [(centres[-1], length)] if last else []
         yield from (Dimension((a, 0), (b, 0), f"{round(b - a, 2):g}") for a, b in spans)
 
-    last = rail.holes - 1
+    first, last = rail.end_mm
     if rail.holes <= _MOST_HOLES_DRAWN:
         whole = Dimension((0, 0), (rail.length_mm, 0), f"{rail.length_mm:g}", "above")
-        return Sketch(title, [Projection("", [*stretch(0, last), whole])])
-    ends = {"first": (0, _HOLES_AT_AN_END - 1), "last": (last - _HOLES_AT_AN_END + 1, last)}
-    return Sketch(
-        title,
-        [
-            Projection(words(f"rail.drawing.{end}"), list(stretch(*holes)))
-            for end, holes in ends.items()
-        ],
-    )
+        return Sketch(title, [Projection("", [*stretch(rail.holes, first, last), whole])])
+    views = [
+        Projection(words("rail.drawing.first"), list(stretch(_HOLES_AT_AN_END, first, None))),
+        Projection(words("rail.drawing.last"), list(stretch(_HOLES_AT_AN_END, None, last))),
+    ]
+    return Sketch(title, views)

@@ -100,7 +100,7 @@ def _headline(request: RailRequest, answer: RailAnswer, words: Words) -> str:
         "rail.headline",
         rail=f"{answer.vendor} {answer.rail}",
         length=_exact(answer.length_mm),
-        holes=answer.holes,
+        holes=f"2 × {answer.holes}" if answer.figures.hole_span_mm else str(answer.holes),
         first=_exact(answer.end_mm[0]),
         last=_exact(answer.end_mm[1]),
     )

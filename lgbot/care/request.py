@@ -3,6 +3,7 @@
 from typing import Annotated, Self
 
 from lgbot.care.machines import machine_called
+from lgbot.errors import UserError
 from lgbot.language.kinds import FORCE, LENGTH, PER_MINUTE, SPEED, TEMPERATURE, Choice, Number, Text
 from lgbot.language.request import Arg, Request
 from lgbot.language.sentence import Pair, Sentence
@@ -25,6 +26,7 @@ FIGURE_KEYS = tuple(dict.fromkeys(key for keys in TOPIC_KEYS.values() for key in
 TOPIC = Choice("care.topics", tuple(TOPIC_KEYS))
 BASE = Choice("care.bases", ("steel", "cast-iron", "aluminium"))
 _LONGEST_MACHINE_WORDS = 3
+_MOST_WORDS = 30
 _SIZE = LENGTH.positive(200_000)
 
 
@@ -53,6 +55,8 @@ class CareRequest(Request):
     @classmethod
     def read(cls, sentence: Sentence) -> Self:
         """`machine=surface grinder` needs no quotes: the words that complete a name join it."""
+        if len(sentence.words) > _MOST_WORDS:
+            raise UserError("too-large", "care.too-many-words", most=_MOST_WORDS)
         words, pairs = list(sentence.words), list(sentence.pairs)
         for index, (key, value) in enumerate(pairs):
             if cls.argument_called(key) is cls.arguments()["machine"]:
