@@ -66,10 +66,11 @@ def _rest(view: View, words: Words) -> Iterator[Flowable]:
     if view.steps:
         yield from heading(words("common.working"))
         yield _working(view, words)
-    for key, lines in (("sheet.notes", view.notes), ("sheet.sources", view.sources)):
-        if lines:
-            yield from heading(words(key))
-            yield grid([["•", line] for line in lines], [14, WIDTH - 14], size=8.5)
+    if view.notes:
+        yield from heading(words("sheet.notes"))
+        yield grid([["•", note] for note in view.notes], [14, WIDTH - 14], size=8.5)
+    if view.sources:
+        yield from _section(Paragraph(words.clauses(view.sources), words("sheet.sources")))
 
 
 def _section(section: Section) -> Iterator[Flowable]:
@@ -85,8 +86,8 @@ def _section(section: Section) -> Iterator[Flowable]:
             yield table(section.header, section.rows)
         case Entries():
             for entry in section.rows:
-                text = "\n".join([entry.heading, *entry.lines])
-                yield from (Spacer(0, 3), callout(text, _TONES[entry.tone]))
+                yield Spacer(0, 3)
+                yield callout("\n".join(entry.lines), _TONES[entry.tone], title=entry.heading)
 
 
 def _working(view: View, words: Words) -> Flowable:

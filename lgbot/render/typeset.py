@@ -22,8 +22,9 @@ _SIZE = 9.0
 _PADDING = 4.0
 _MOST_LINES = 15
 _ROWS_KEPT_TOGETHER = 8
+_LONG_LABEL = 100.0
 _SHORT_FACT = WIDTH / 2 - 4 * _PADDING
-_FIGURE = re.compile(r"[-−+±]?[\d∞][\d,.e-]*( ?[^\s\d]{1,9})?|[–-]?")
+_FIGURE = re.compile(r"([≤≥] )?[-−+±]?[\d∞][\d,.e-]*( ?[^\s\d]{1,9})?|[–-]?")
 _ALL = (0, 0), (-1, -1)
 
 Rows = Sequence[Sequence[str]]
@@ -43,11 +44,18 @@ def passage(text: str, size: float = _SIZE, colour: Color = INK, *rules: Rule) -
     return grid([[text]], [WIDTH], ("TEXTCOLOR", *_ALL, colour), *rules, size=size)
 
 
-def callout(text: str, colour: Color, size: float = _SIZE) -> Flowable:
+def callout(text: str, colour: Color, size: float = _SIZE, title: str = "") -> Flowable:
     """Text on a tint, with a coloured bar at its side."""
     rules: list[Rule] = [("BACKGROUND", *_ALL, TINT), ("BACKGROUND", (0, 0), (0, -1), colour)]
-    rules += [(f"{side}PADDING", *_ALL, size / 2) for side in ("TOP", "BOTTOM")]
-    return grid([["", "", text]], [3, 3, WIDTH - 6], *rules, size=size)
+    rules += [
+        ("TOPPADDING", (0, 0), (-1, 0), size / 2),
+        ("BOTTOMPADDING", (0, -1), (-1, -1), size / 2),
+    ]
+    if title:
+        rules += [("TEXTCOLOR", (0, 0), (-1, 0), BLUE), ("NOSPLIT", (0, 0), (-1, int(bool(text))))]
+    return grid(
+        [["", "", part] for part in (title, text) if part], [3, 3, WIDTH - 6], *rules, size=size
+    )
 
 
 def facts(rows: Sequence[tuple[str, str]]) -> Flowable:
@@ -55,12 +63,14 @@ def facts(rows: Sequence[tuple[str, str]]) -> Flowable:
     labels = max(text_width(label, _SIZE) for label, _ in rows)
     values = max(text_width(value, _SIZE) for _, value in rows)
     rules: list[Rule] = [("LINEBELOW", *_ALL, 0.3, RULE), ("TEXTCOLOR", (0, 0), (0, -1), MUTED)]
-    if len(rows) < 6 or labels + values > _SHORT_FACT:
+    # A long label may take two lines, but a value should be read in one.
+    if len(rows) < 6 or min(labels, _LONG_LABEL) + values > _SHORT_FACT:
         label_width = min(labels + 5 * _PADDING, WIDTH * 0.4)
         return grid(rows, [label_width, WIDTH - label_width], *rules)
     half = (len(rows) + 1) // 2
     pairs = zip(rows[:half], [*rows[half:], ("", "")], strict=False)
-    label_width = labels + 2 * _PADDING + (_SHORT_FACT - labels - values) / 3
+    spare = _SHORT_FACT - labels - values
+    label_width = labels + 2 * _PADDING + min(spare, spare / 3)
     widths = [label_width, WIDTH / 2 - label_width] * 2
     rules.append(("TEXTCOLOR", (2, 0), (2, -1), MUTED))
     return grid([[*left, *right] for left, right in pairs], widths, *rules)

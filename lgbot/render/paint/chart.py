@@ -24,6 +24,7 @@ class _Plot:
         tick_width = max(text_width(tick_text(tick), TEXT_SIZE) for tick in y.ticks)
         overhang = text_width(tick_text(x.ticks[-1]), TEXT_SIZE) / 2
         self.box = Box(len(label) * LINE_HEIGHT + tick_width + 8, 0, width - overhang, height)
+        self.labels = Labels(within=self.box)
         for row, line in enumerate(label):
             self.pen.text(((row + 0.5) * LINE_HEIGHT, height / 2), line, upright=True)
         for tick in y.ticks:
@@ -51,6 +52,7 @@ class _Plot:
         for limit in limits:
             if can_show(limit.value, (self.y if limit.axis == "y" else self.x).log):
                 self.pen.line(self.across(limit), strokes[limit.text])
+                self.labels.keep_clear_of_line(*self.across(limit))
         return list(strokes.items())
 
 
@@ -66,10 +68,11 @@ def draw_chart(chart: Chart, width: float, height: float) -> tuple[Pen, Keys]:
     xs = [x for x, _ in points] + [limit.value for limit in chart.limits if limit.axis == "x"]
     ys = [y for _, y in points] + [limit.value for limit in chart.limits if limit.axis == "y"]
     y_scale = scale_for(ys, log=chart.log_y, headroom=_HEADROOM)
-    plot = _Plot(scale_for(xs, log=chart.log_x), y_scale, chart.y_label, width, height)
+    x_scale = scale_for(xs, log=chart.log_x, from_zero=False)
+    plot = _Plot(x_scale, y_scale, chart.y_label, width, height)
     _draw_x_axis(plot, chart.x_label)
 
-    limits, keys, labels = plot.draw_limits(chart.limits), [], Labels(within=plot.box)
+    limits, keys, labels = plot.draw_limits(chart.limits), [], plot.labels
     for series, line, colour in zip(chart.series, lines, cycle(SERIES)):
         stroke = Stroke(colour, 1.5, (4, 2.5) if series.dashed else ())
         keys.append((series.name, stroke))

@@ -22,15 +22,19 @@ def can_show(value: float, log: bool = False) -> bool:
     return math.isfinite(value) and (value > 0 or not log)
 
 
-def scale_for(values: Iterable[float], *, log: bool = False, headroom: float = 0.0) -> Scale:
-    """Round ticks that span `values`. A linear axis includes zero, so that heights compare."""
+def scale_for(
+    values: Iterable[float], *, log: bool = False, headroom: float = 0.0, from_zero: bool = True
+) -> Scale:
+    """Round ticks that span `values`. `from_zero` lets heights on a linear axis compare."""
     shown = [value * (1 + headroom) for value in values if can_show(value, log)]
     if log:
         low = min(shown, default=1.0) / (1 + headroom)
         return Scale(_log_ticks(low, max(shown, default=10.0)), log=True)
-    low, high = min([0.0, *shown]), max([0.0, *shown])
+    if from_zero or len(set(shown)) < 2:
+        shown.append(0.0)
+    low, high = min(shown), max(shown)
     if high - low < 1e-12:
-        high = 1.0
+        high = low + 1
     rough = (high - low) / 7
     power = 10.0 ** math.floor(math.log10(rough))
     step = next(power * factor for factor in (1, 2, 5, 10) if power * factor >= rough)
