@@ -105,7 +105,7 @@ def _column_name(cell: str) -> str:
 
 
 def _table_for(file: Path, header: list[str]) -> type[Row]:
-    """The table that the file is named after, or else the one that its columns suit best."""
+    """The table that the file or its folder is named after, or else the one that suits best."""
     types = table_types()
 
     def misfit(table: type[Row]) -> tuple[int, bool, int]:
@@ -114,7 +114,8 @@ def _table_for(file: Path, header: list[str]) -> type[Row]:
         missing = sum(name not in header and columns[name].is_required() for name in columns)
         return unknown + missing, not table.OFFERED, len(columns)
 
-    return types.get(_column_name(file.stem)) or min(types.values(), key=misfit)
+    named = types.get(_column_name(file.parent.name)) or types.get(_column_name(file.stem))
+    return named or min(types.values(), key=misfit)
 
 
 def _header_problems(

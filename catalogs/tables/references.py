@@ -1,0 +1,52 @@
+"""Other brands' parts and the trade's generic ones: recognised and compared, never offered."""
+
+from typing import ClassVar
+
+from catalogs.parts import Family, Part
+from catalogs.rows import Code, Row, Words
+from catalogs.tables.blocks import Block
+from catalogs.tables.bushings import Bushing
+from catalogs.tables.screws import Screw
+
+
+class ReferenceBlock(Block):
+    TABLE: ClassVar[str] = "reference_blocks"
+    OFFERED: ClassVar[bool] = False
+
+    @classmethod
+    def offered_table(cls) -> type[Part]:
+        return Block
+
+
+class ReferenceBushing(Bushing):
+    TABLE: ClassVar[str] = "reference_bushings"
+    OFFERED: ClassVar[bool] = False
+
+    @classmethod
+    def offered_table(cls) -> type[Part]:
+        return Bushing
+
+
+class ReferenceScrew(Screw):
+    TABLE: ClassVar[str] = "reference_screws"
+    OFFERED: ClassVar[bool] = False
+
+    @classmethod
+    def offered_table(cls) -> type[Part]:
+        return Screw
+
+
+class ForeignSeries(Row):
+    """How another brand's names are formed: `series`, one of `sizes`, then one of `types`.
+
+    It lets a name be recognised where no dimensions are on file. With no `sizes`, any digits do.
+    """
+
+    TABLE: ClassVar[str] = "foreign_series"
+    KEY: ClassVar[tuple[str, ...]] = ("vendor", "series")
+    OFFERED: ClassVar[bool] = False
+
+    series: Code
+    family: Family
+    sizes: Words = ()
+    types: Words = ()
