@@ -85,6 +85,16 @@ class Catalog:
         return tuple(Name(*entry) for entry in found)
 
     @cached_property
+    def spellings(self) -> Sequence[tuple[str, str]]:
+        """The key and model of every name, other brands' too."""
+        return [(key, model) for key, model in self._query("select key, model from names")]
+
+    def starting_with(self, key: str) -> list[Name]:
+        """Every brand's names whose key begins with `key`, ours first."""
+        sql = "select key, vendor, model from names where key >= ?1 and key < ?1 || '~'"
+        return [Name(*entry) for entry in self._query(f"{sql} order by not offered, rowid", [key])]
+
+    @cached_property
     def vendors(self) -> tuple[str, ...]:
         """The vendors whose parts can be offered."""
         found = self._query("select distinct vendor from names where offered order by vendor")

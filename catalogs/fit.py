@@ -5,7 +5,7 @@ from typing import Literal
 
 from catalogs.catalog import Catalog
 from catalogs.parts import Part
-from catalogs.ratings import dynamic_ratio, static_ratio
+from catalogs.ratings import dynamic_ratio, ratio, static_ratio
 
 RATINGS = ("dynamic_load_n", "static_load_n")
 # Ratings that differ by less than this are the same figure, rounded in two ways.
@@ -60,8 +60,10 @@ class Fit:
 
     @property
     def weaker(self) -> bool:
-        ratios = (self.dynamic_ratio, self.static_ratio)
-        return any(ratio is not None and ratio < _ROUNDING for ratio in ratios)
+        ratios = [self.dynamic_ratio, self.static_ratio]
+        for column in self.original.CAPACITIES if self.same_principle else ():
+            ratios.append(ratio(getattr(self.candidate, column), getattr(self.original, column)))
+        return any(each is not None and each < _ROUNDING for each in ratios)
 
     @property
     def unrated(self) -> bool:

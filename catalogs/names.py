@@ -2,16 +2,20 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal
 
 from catalogs.catalog import Catalog
-from catalogs.codes import OrderCode
+from catalogs.codes import OrderCode, decode
 from catalogs.parts import Part
 from catalogs.ratings import comparable_rating
 from catalogs.spelling import key_of
 from catalogs.suggestions import completions, similar
 from catalogs.tables.vendors import Vendor
 
-_LONGEST_NAME_WORDS = 8
+if TYPE_CHECKING:
+    from catalogs.foreign import ForeignName
+
+_LONGEST_NAME_WORDS = 16
 
 
 @dataclass(frozen=True)
@@ -24,40 +28,79 @@ class Match:
     code: OrderCode | None = None
 
 
-class NoMatch(LookupError):
-    """`reason` is `unknown`, `ambiguous` (several parts fit) or `other-vendor`."""
+Reason = Literal["unknown", "ambiguous", "rail", "other-vendor", "name-only"]
 
-    def __init__(
-        self, reason: str, typed: str, suggestions: Sequence[str], vendor: str | None = None
-    ) -> None:
-        super().__init__(f"{typed}: {reason}")
-        self.reason = reason
-        self.typed = typed
-        self.suggestions = suggestions
-        self.vendor = vendor
+
+@dataclass
+class NoMatch(LookupError):
+    """Why a name is not one model of the catalog."""
+
+    reason: Reason
+    typed: str
+    vendor: str | None = None
+    fitting: Sequence[str] = ()
+    """What it may stand for: fuller names, a rail's blocks, or other vendors' parts of its name."""
+    foreign: "ForeignName | None" = None
+    rail: str | None = None
+    code: OrderCode | None = None
+
+    @property
+    def name(self) -> str:
+        return self.foreign.model if self.foreign else self.rail or self.typed
+
+    @property
+    def complete(self) -> bool:
+        return self.foreign is None or self.foreign.complete
+
+    def suggestions(self, catalog: Catalog) -> Sequence[str]:
+        """Another brand's name is no misspelling of ours, so it gets no look-alikes."""
+        return self.fitting or (() if self.foreign else similar(catalog, self.typed, self.vendor))
 
 
 def resolve(catalog: Catalog, typed: str, vendor: str | None = None) -> Match:
     """The model that `typed` names, with its spelling repaired. Raises `NoMatch`."""
     match = recognise(catalog, typed, vendor)
-    if match:
-        return match
-    if vendor and (elsewhere := recognise(catalog, typed)):
-        names = [f"{part.vendor} {part.model}" for part in elsewhere.parts]
-        raise NoMatch("other-vendor", typed, names, vendor)
-    if fuller := completions(catalog, typed, vendor):
-        raise NoMatch("ambiguous" if len(fuller) > 1 else "unknown", typed, fuller, vendor)
-    raise NoMatch("unknown", typed, similar(catalog, typed, vendor), vendor)
+    if match is None:
+        raise diagnose(catalog, typed, vendor)
+    return match
 
 
 def recognise(catalog: Catalog, typed: str, vendor: str | None = None) -> Match | None:
-    """As `resolve`, but None for a name that isn't one model, with no search for suggestions."""
+    """The model that `typed` names, alone or in a full order code, or None."""
     parts = _of_vendor(catalog.named(typed), vendor)
     parts = parts or _of_vendor(catalog.looking_like(typed), vendor)
     parts = [part for part in parts if key_of(part.model) == key_of(typed)] or parts
-    if len({part.model for part in parts}) != 1:
-        return None
-    return Match(typed, tuple(parts), corrected=typed.upper() != parts[0].model)
+    if len({part.model for part in parts}) == 1:
+        return Match(typed, tuple(parts), corrected=typed.upper() != parts[0].model)
+    decoded = None if parts else decode(catalog, typed, vendor)
+    if decoded and decoded.parts:
+        return Match(typed, decoded.parts, decoded.corrected, decoded.code)
+    return None
+
+
+def diagnose(catalog: Catalog, typed: str, vendor: str | None = None) -> NoMatch:
+    """What a name is that `recognise` doesn't know."""
+    from catalogs.foreign import ForeignName, foreign_name
+
+    brand = vendor if vendor not in catalog.vendors else None
+    ours = None if brand else vendor
+    elsewhere = recognise(catalog, typed) if vendor else None
+    namesakes = [f"{part.vendor} {part.model}" for part in elsewhere.parts] if elsewhere else []
+    if elsewhere and brand:
+        part = elsewhere.parts[0]
+        name = ForeignName((brand,), part.model, part.family)
+        return NoMatch("name-only", typed, vendor, namesakes, name)
+    if elsewhere:
+        return NoMatch("other-vendor", typed, vendor, namesakes)
+    if (rail := decode(catalog, typed, vendor) or decode(catalog, typed, ours)) and rail.rail:
+        blocks = list(dict.fromkeys(block.model for block in rail.rail_blocks))
+        return NoMatch("rail", typed, vendor, blocks, rail=rail.rail, code=rail.code)
+    if fuller := completions(catalog, typed, vendor) or completions(catalog, typed, ours):
+        return NoMatch("ambiguous" if len(fuller) > 1 else "unknown", typed, ours, fuller)
+    foreign = None if ours else foreign_name(catalog, typed, brand)
+    if brand and not foreign and any(char.isdigit() for char in typed):
+        foreign = ForeignName((brand,), typed.upper(), None)
+    return NoMatch("name-only" if foreign else "unknown", typed, ours, foreign=foreign)
 
 
 def _of_vendor(parts: Iterable[Part], vendor: str | None) -> list[Part]:

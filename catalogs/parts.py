@@ -37,6 +37,8 @@ class Part(Row):
     """The columns that must be known and equal for a drop-in. With none, nothing drops in."""
     ALSO_MATTERS: ClassVar[tuple[str, ...]] = ()
     """Other columns whose difference a buyer must hear of. Ratings always are."""
+    CAPACITIES: ClassVar[tuple[str, ...]] = ()
+    """Limits beside the two ratings. A part that is lower in any of them is weaker."""
     NEIGHBOURS: ClassVar[tuple[str, ...]] = ("size",)
     """A part is weighed as an equivalent when it equals the original in any of these."""
 

@@ -21,12 +21,12 @@ def comparable_rating(part: Part) -> float | None:
 def dynamic_ratio(candidate: Part, original: Part) -> float | None:
     if (candidate.rating_basis_km is None) != (original.rating_basis_km is None):
         return None
-    return _ratio(comparable_rating(candidate), comparable_rating(original))
+    return ratio(comparable_rating(candidate), comparable_rating(original))
 
 
 def static_ratio(candidate: Part, original: Part) -> float | None:
-    return _ratio(candidate.static_load_n, original.static_load_n)
+    return ratio(candidate.static_load_n, original.static_load_n)
 
 
-def _ratio(value: float | None, base: float | None) -> float | None:
+def ratio(value: float | None, base: float | None) -> float | None:
     return value / base if value and base else None

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 _TIMES = str.maketrans("×*", "XX")
 _LOOKALIKES = str.maketrans("IO", "10")
@@ -9,6 +10,7 @@ _LOOKALIKES = str.maketrans("IO", "10")
 _FILLING = re.compile(r"[\s_\-‐-―−/·'\"]|\.(?!\d)|(?<!\d)\.")
 
 
+@lru_cache(maxsize=4096)
 def key_of(name: str) -> str:
     """`name` without letter case, full-width forms, spaces or hyphens."""
     return _FILLING.sub("", unicodedata.normalize("NFKC", name).upper().translate(_TIMES))

@@ -17,8 +17,8 @@ def completions(catalog: Catalog, typed: str, vendor: str | None = None) -> list
         return []
     fuller = (
         name.model
-        for name in _names(catalog, vendor)
-        if name.key.startswith(key) and not (key[-1] + name.key[len(key) :])[:2].isdigit()
+        for name in catalog.starting_with(key)
+        if vendor in (None, name.vendor) and not (key[-1] + name.key[len(key) :])[:2].isdigit()
     )
     return sorted(dict.fromkeys(fuller), key=len)
 

@@ -43,6 +43,10 @@ class Context:
     door: Door = field(default_factory=Door)
     sentence: Sentence = field(default_factory=lambda: Sentence(()))
     """The command being run, from its English name on, without `lang`, `show`, `page`, `out`."""
+    pasted: str = ""
+    """The lines after a command that takes them."""
+    reads_prose: bool = False
+    """Whether a model may stand among other words, which are then passed over."""
     warnings: list[Notice] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     sources: list[str] = field(default_factory=list)
@@ -79,10 +83,29 @@ class Context:
         try:
             found = names.resolve_all(self.catalog, words)
         except NoMatch as miss:
-            raise explain_miss(miss, self.catalog, self.sentence) from None
+            found = self._in_prose(words) if self.reads_prose else []
+            if not found:
+                raise explain_miss(miss, self.catalog, self.sentence) from None
         for match in found:
             if match.corrected:
                 self.warn("names.corrected", typed=match.typed, model=match.parts[0].model)
+            if match.code and match.code.unread:
+                self.warn("names.unread", text=match.code.unread, model=match.parts[0].model)
+            if not match.parts[0].OFFERED:
+                self.warn("names.other-brand", vendor=match.parts[0].vendor)
+        return found
+
+    def _in_prose(self, words: Sequence[str]) -> list[Match]:
+        """The models among ordinary words. A name that is no model is an error, never skipped."""
+        from catalogs.mentions import find_mentions, models_meant
+
+        text = " ".join(words)
+        found = []
+        for mention in models_meant(find_mentions(self.catalog, text)):
+            if mention.miss:
+                raise explain_miss(mention.miss, self.catalog, self.sentence)
+            if mention.match:
+                found.append(replace(mention.match, typed=text, corrected=True))
         return found
 
     def match(self, words: Sequence[str]) -> Match:

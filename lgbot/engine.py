@@ -23,6 +23,8 @@ from lgbot.wording import Words
 
 CHAT = Door()
 TERMINAL = Door(local_files=True, pages=False)
+# In a calculation a stray word may be a forgotten key, so only these pass over one.
+LOOK_UPS = ("spec", "equiv", "compare")
 
 
 class Engine:
@@ -53,10 +55,11 @@ class Engine:
         if options.out is not None and not context.door.local_files:
             raise UserError("bad-input", "errors.no-local-files", argument="out")
         arguments = replace(reading.sentence, words=reading.sentence.words[1:])
-        context = replace(context, sentence=reading.sentence)
+        context = replace(context, sentence=reading.sentence, pasted=reading.pasted)
         command = declared(reading.name).member_for(arguments.words, context)
         request = command.request.read(arguments)
-        context = replace(context, sentence=replace(reading.sentence, pairs=request.typed))
+        sentence = replace(reading.sentence, pairs=request.typed)
+        context = replace(context, sentence=sentence, reads_prose=reading.name in LOOK_UPS)
         answer = command.run(request, context)
         view = command.view(request, answer, context)
         view = replace(

@@ -13,6 +13,11 @@ from lgbot.language.kinds import FORCE, LENGTH, NUMBER, Choice, Figures, Range, 
 from lgbot.language.request import Arg, Request
 
 FAMILY = Choice("values.family", get_args(Family))
+_STYLES = (
+    *("flange", "square", "cross"),
+    *("plain", "round-flange", "square-flange", "oval-flange", "housed"),
+    *("foot-mounted", "flange-mounted"),
+)
 SIZE = Range(LENGTH.within(0))
 RATING = Range(FORCE.within(0), least_if_single=True)
 
@@ -39,9 +44,7 @@ class Filters(Request):
     element: Annotated[
         str | None, Arg(Choice("values.element", get_args(Element))), On("element")
     ] = None
-    style: Annotated[
-        str | None, Arg(Choice("values.style", ("flange", "square", "cross"))), On("style")
-    ] = None
+    style: Annotated[str | None, Arg(Choice("values.style", _STYLES)), On("style")] = None
     bolting: Annotated[
         str | None, Arg(Choice("values.bolting", ("above", "below", "both"))), On("bolting")
     ] = None

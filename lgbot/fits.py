@@ -131,6 +131,8 @@ def warn_about(fits: Sequence[Fit], context: Context) -> None:
         if isinstance(fit.original, Block) and isinstance(fit.candidate, Block)
     ]
     _warn_about_rails(blocks, context)
+    if any(fit.candidate.family == "ball-screw" for fit in fits):
+        context.warn("screw.replace-shaft")
     if any(fit.dynamic_ratio for fit in fits):
         _warn_about_bases([fits[0].original, *(fit.candidate for fit in fits)], context)
     if any(fit.fastening.unchecked for fit in fits):

@@ -3,30 +3,42 @@
 import re
 
 from catalogs.catalog import Catalog
-from catalogs.names import NoMatch
+from catalogs.names import NoMatch, Reason
 from catalogs.spelling import key_of
 from catalogs.tables.blocks import Successor
 from lgbot.errors import ErrorCode, Suggestion, UserError
 from lgbot.language.sentence import Sentence
 
+_CODES: dict[Reason, ErrorCode] = {
+    "ambiguous": "ambiguous",
+    "rail": "ambiguous",
+    "name-only": "missing-data",
+}
+_MEASURABLE = {None: "block", "bushing": "bushing", "ball-screw": "screw"}
+
 
 def explain_miss(miss: NoMatch, catalog: Catalog, sentence: Sentence) -> UserError:
-    code: ErrorCode = "ambiguous" if miss.reason == "ambiguous" else "unknown-model"
-    message, names = f"names.{miss.reason}", miss.suggestions
-    values: dict[str, object] = {"typed": miss.typed, "vendor": miss.vendor}
-    if miss.reason == "unknown" and (row := _retired_series(catalog, miss.typed)):
+    message, names = f"names.{miss.reason}", miss.suggestions(catalog)
+    values: dict[str, object] = {"typed": miss.typed, "vendor": miss.vendor, "name": miss.name}
+    if miss.foreign:
+        family = miss.foreign.family
+        kind = "block" if family and family.endswith("-rail") else _MEASURABLE.get(family, "other")
+        message = f"{message}.{kind}"
+        values["brand"] = " / ".join(miss.foreign.brands)
+    elif miss.reason == "unknown" and (row := _retired_series(catalog, miss.typed)):
         message = "names.retired-series"
         values |= {"series": row.model, "successor": row.successor}
         names = _series_members(catalog, row.successor)
     elif not names:
         message = "names.unknown-alone"
     options = [Suggestion(name, _with_name(sentence, miss, name)) for name in names]
+    code = _CODES.get(miss.reason, "unknown-model")
     return UserError(code, message, suggestions=options, argument="model", **values)
 
 
 def _with_name(sentence: Sentence, miss: NoMatch, name: str) -> str:
     """The command again, with `name` in place of what was typed."""
-    vendor = r"\S+ " if miss.reason == "other-vendor" else ""
+    vendor = r"\S+ " if miss.reason in ("other-vendor", "name-only") else ""
     typed = rf"(?<= ){vendor}{re.escape(miss.typed)}(?= |$)"
     words, found = re.subn(typed, lambda _: name, " ".join(sentence.words), count=1)
     return str(Sentence(tuple(words.split()), sentence.pairs)) if found else f"spec {name}"

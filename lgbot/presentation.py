@@ -86,7 +86,7 @@ def attachment(view: View, options: Options, context: Context) -> Attachment | N
     own = next(iter(files.values()), None)
     stem = "-".join(context.sentence.words[:3])
     stem = "".join(char for char in stem if char.isalnum() or char == "-")[:60]
-    if view.sheet_title:
+    if view.sheet_title or view.figures:
         files[".pdf"] = Attachment(f"{stem}.pdf", lambda: _sheet(view, context))
     if view.figures:
         files[".png"] = Attachment(f"{stem}.png", _picture(view))

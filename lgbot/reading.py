@@ -3,12 +3,12 @@
 import difflib
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from lgbot.commands import command_called, command_names
 from lgbot.context import Context
 from lgbot.errors import Suggestion, UserError
-from lgbot.language.cleaning import clean
+from lgbot.language.cleaning import clean, unwrap
 from lgbot.language.options import Options
 from lgbot.language.sentence import Pair, Sentence, split
 from lgbot.wording import CHINESE, Language, language_called
@@ -17,6 +17,8 @@ LONGEST_COMMAND = 4000
 _LANGUAGE_KEY = re.compile(
     r"(?<![\w-])(?:lang|language|语言|語言)\s*[=:]\s*([\w-]+)", re.IGNORECASE
 )
+_TAKES_LINES = "bom"
+_LIST_KEY = re.compile(r'(?<!\S)[^\W\d]{2,} ?[=＝] ?(?:"[^"]*"|\S+)')
 _OWN_NAME = re.compile(r"^(/lg|lgbot)(?:\s+|$)", re.IGNORECASE)
 
 
@@ -29,6 +31,7 @@ class Reading:
     understood_as: str | None = None
     """The command that a plain question became."""
     notes: Sequence[str] = ()
+    pasted: str = ""
 
 
 def language_of(text: str) -> Language | None:
@@ -40,6 +43,23 @@ def language_of(text: str) -> Language | None:
 
 
 def read(text: str, context: Context) -> Reading:
+    head, pasted = _take_pasted(text)
+    return replace(_read_command(head), pasted=pasted)
+
+
+def _take_pasted(text: str) -> tuple[str, str]:
+    """A parts list is data, and no part of its command: only key=value on its first line is."""
+    first, _, rest = _OWN_NAME.sub("", text.strip().strip("`").strip()).partition("\n")
+    word, *after = first[:LONGEST_COMMAND].split(maxsplit=1) or [""]
+    if not rest.strip() or command_called(clean(word).rstrip(":")) != _TAKES_LINES:
+        return text, ""
+    line = "".join(after)
+    keys = " ".join(_LIST_KEY.findall(line))
+    lines = [_LIST_KEY.sub("", line).strip(" "), rest]
+    return f"{_TAKES_LINES} {keys}", unwrap("\n".join(filter(None, lines))).replace("```", "")
+
+
+def _read_command(text: str) -> Reading:
     if len(text) > LONGEST_COMMAND:
         raise UserError("too-large", "errors.too-long", most=LONGEST_COMMAND)
     sentence = split(_OWN_NAME.sub("", clean(text)))

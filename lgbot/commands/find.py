@@ -33,7 +33,7 @@ class FindRequest(Filters):
     lead: Annotated[Between | None, Arg(SIZE), On("lead_mm")] = None
     bore: Annotated[Between | None, Arg(SIZE), On("bore_mm")] = None
     outer_dia: Annotated[Between | None, Arg(SIZE), On("outer_diameter_mm")] = None
-    radius: Annotated[Between | None, Arg(SIZE), On("radius_mm")] = None
+    radius: Annotated[Between | None, Arg(SIZE)] = None
     stroke: Annotated[Between | None, Arg(SIZE), On("stroke_mm")] = None
 
 
@@ -47,13 +47,18 @@ def run(request: FindRequest, context: Context) -> FindAnswer:
         part
         for table in context.catalog.part_tables()
         for part in request.matching(table, context)
-        if key_of(part.model).startswith(start)
+        if key_of(part.model).startswith(start) and _has_radius(part, request.radius)
     ]
     families = FAMILY.options
     parts.sort(key=lambda p: (p.status != "current", families.index(p.family), p.size or 0))
     if request.dynamic_rating and len({part.rating_basis_km for part in parts}) > 1:
         context.warn("find.bases-differ")
     return FindAnswer(parts=parts)
+
+
+def _has_radius(part: Part, wanted: Between | None) -> bool:
+    radii = (getattr(part, "radius_mm", None), *getattr(part, "radii_mm", ()))
+    return wanted is None or any(map(wanted.holds, radii))
 
 
 def _with_words(request: FindRequest, context: Context) -> tuple[FindRequest, str]:

@@ -15,11 +15,9 @@ from lgbot.fits import warn_of_assumed_basis
 from lgbot.language.cleaning import fold
 from lgbot.language.kinds import Text, unreadable
 from lgbot.language.request import Arg, Request
-from lgbot.views import Action, Facts, Paragraph, Section, View
+from lgbot.views import Action, Facts, Section, View
 from lgbot.wording import Words, names_in_any_language
 from lgbot.wording.numbers import unit_of
-
-_MOST_COMPANIONS = 12
 
 
 class SpecRequest(Request):
@@ -57,12 +55,12 @@ def view(request: SpecRequest, answer: SpecAnswer, context: Context) -> View:
     summary = list(dict.fromkeys(column for part in parts for column in part.SUMMARY))
     body = [describing.side_by_side(parts, summary, words)]
     details = [describing.side_by_side(parts, describing.other_columns(parts, summary), words)]
-    if answer.goes_with:
-        listed = answer.goes_with[:_MOST_COMPANIONS]
-        more = len(answer.goes_with) > len(listed)
-        body.append(Paragraph(words("spec.goes-with", models=[*listed, "…"] if more else listed)))
-        if more:
-            details.append(Paragraph(words("spec.goes-with", models=answer.goes_with)))
+    if answer.goes_with or parts[0].family == "curved-rail":
+        from lgbot import companions
+
+        for part in parts:
+            body += companions.by_kind(part, context.catalog, words)
+            details += companions.details(part, context.catalog, words)
     if answer.rail_variants:
         details.append(_variants(answer.rail_variants, context))
     return View(

@@ -38,7 +38,7 @@ def unreadable(message: str, key: str, text: str, /, **values: Any) -> UserError
 def split_figure(text: str, key: str) -> tuple[float, str]:
     """`2.5kN` as (2.5, "kN")."""
     match = _FIGURE.fullmatch(text.strip())
-    if not match or (match[2] or "").startswith((",", ".")):
+    if not match or re.match(r"[,.]|\s*\d", match[2] or ""):
         comma = re.fullmatch(r"[-+]?\d+,\d+\D*", text)
         raise unreadable("errors.decimal-comma" if comma else "errors.not-a-number", key, text)
     return float(match[1].replace(",", "")), match[2] or ""

@@ -12,7 +12,8 @@ _HAN = r"\u3400-\u9fff"
 _TOKEN = re.compile(r'(?:"[^"\n]*"|[^\s])+')
 _KEY = re.compile(
     rf'"[^"\n]*"'
-    rf"|(?:(?<![^\s,;])|(?<=[A-Za-z0-9])(?=[{_HAN}]))([^\W\d_][\w-]{{0,40}})[ \t]*(=|:(?![/\\]))"
+    rf"|(?:(?<![^\s,;])|(?<=[A-Za-z0-9])(?=[{_HAN}]))"
+    rf"(?![\w-]{{0,40}}\d[A-Za-z]*[{_HAN}])([^\W\d_][\w-]{{0,40}})[ \t]*(=|:(?![/\\]))"
 )
 _STROKE = re.compile(r"\s*(forward|return|去程|正向|回程|反向)", re.IGNORECASE)
 _SCRIPT_RUN = re.compile(rf"[{_HAN}]+|[^{_HAN}]+")

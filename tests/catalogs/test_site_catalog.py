@@ -100,7 +100,7 @@ def test_the_shipped_catalog_is_sound_and_each_rule_of_physics_can_fail(tmp_path
         "roll-proportion": {"roll_moment_nm": "0.48"},
         "rating-proportion": {"dynamic_load_n": "27"},
         "off-standard": {"hole_span_across_mm": "55"},
-        "falls-with-size": {"series": "AC", "size": "30", "dynamic_load_n": "26000"},
+        "falls-with-size": {"series": "AC", "size": "30", "dynamic_load_n": "25000"},
         "falls-with-length": {"series": "AC", "length_mm": "105", "dynamic_load_n": "26000"},
     }
     rows = [
