@@ -6,7 +6,8 @@ from catalogs.parts import Part
 from catalogs.tables.blocks import Block
 from lgbot.errors import UserError
 from lgbot.guides import disclosure, phrases, report, tables
-from lgbot.guides.assessment import Assessment, Assessor, Unassessable
+from lgbot.guides.assessment import Assessment
+from lgbot.guides.assessor import Assessor, Unassessable
 from lgbot.slides.outcome import Outcome
 
 _IDENTITY = ("vendor", "model", "series", "family", "source", "element")

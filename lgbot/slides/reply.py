@@ -61,9 +61,9 @@ def _view(request: SlideRequest, answer: SlideAnswer, context: Context) -> View:
 
     def letter() -> str:
         opening = words.sentences([words("guides.letter.checked"), headline])
-        basis = phrases.basis_of_letter(request, words)
-        terms = [words("common.labelled", label=k, value=v) for k, v in outcome.facts]
-        method = "\n".join([words("slides.letter"), *(f"- {line}" for line in terms)])
+        inputs = [*request.understood(words), *_defaults(request, words)]
+        basis = _listed("guides.letter.basis", inputs, words)
+        method = _listed("slides.letter", outcome.facts, words)
         return customer.letter(context, [opening, basis, method])
 
     body: list[Section] = [Facts(outcome.facts), *outcome.tables]
@@ -82,6 +82,11 @@ def _view(request: SlideRequest, answer: SlideAnswer, context: Context) -> View:
         sheet_title=words("guides.titles.sheet", name=name),
         customer_text=letter,
     )
+
+
+def _listed(heading: str, rows: list[tuple[str, str]], words: Words) -> str:
+    lines = (words("common.labelled", label=label, value=value) for label, value in rows)
+    return "\n- ".join([words(heading), *lines])
 
 
 def _figures(request: SlideRequest, answer: SlideAnswer, words: Words) -> Iterator[str]:
