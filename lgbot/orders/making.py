@@ -49,26 +49,34 @@ def built(request: CodeRequest, part: Part, typed: OrderCode, context: Context) 
     _check_places(request, part, form, places, asked)
     if "length" in places and "length" not in values:
         raise UserError("bad-input", "code.needs-length", argument="length")
-    values = {field: value for field, value in values.items() if field in places}
-    stated = {*values, *(["ends"] if request.ends_mm else [])}
-    # A cross block's second rail is like its first unless the code says otherwise.
-    for field in places:
-        if field not in LENGTH_OF and kind_of(field) in values:
-            values.setdefault(field, values[kind_of(field)])
-    for ends, length in LENGTH_OF.items():
-        given = request.ends_mm if ends == "ends" else None
-        if ends in places and (given or length in asked or ends not in values):
-            stated -= set() if given else {ends}
-            values.pop(ends, None)
-            if text := _ends(context, part, float(values[length]), given or ()):
-                values[ends] = text
-    code = build(book, part, scheme, form, values)
-    assumed = tuple(field for field in code.values if field not in stated)
+    # Ends belong to their length, so a new length needs new ones.
+    stale = {ends for ends, length in LENGTH_OF.items() if length in asked}
+    values = {field: values[field] for field in places if field in values and field not in stale}
+    if request.ends_mm and (ends := _ends(context, part, values["length"], request.ends_mm)):
+        values["ends"] = ends
+    code = build(book, part, scheme, form, _with_layout(values, places, part, context))
+    assumed = tuple(field for field in code.values if field not in values)
     order = Order(part, code, check(book, part, code), assumed)
     for finding in order.findings:
         if finding.stops_order:
             raise _refusal(finding, order, context, by_key=True)
     return order
+
+
+def _with_layout(
+    stated: Mapping[FieldName, str], places: list[FieldName], part: Part, context: Context
+) -> dict[FieldName, str]:
+    """Add equal ends, and make a cross block's second rail like its first."""
+    values = dict(stated)
+    for field in places:
+        if field in values:
+            continue
+        if field in LENGTH_OF:
+            if ends := _ends(context, part, values[LENGTH_OF[field]]):
+                values[field] = ends
+        elif kind_of(field) in values:
+            values[field] = values[kind_of(field)]
+    return values
 
 
 def _scheme(book: Codebook, part: Part, request: CodeRequest) -> CodeScheme:
@@ -113,14 +121,15 @@ def _check_places(
             raise UserError("bad-input", f"code.no-place.{form}", argument=key, key=key, **values)
 
 
-def _ends(context: Context, part: Part, length_mm: float, given: tuple[float, ...]) -> str | None:
+def _ends(context: Context, part: Part, length: str, given: tuple[float, ...] = ()) -> str | None:
+    length_mm = float(length)
     if len(given) == 2:
         return ends_text(given)
     try:
         return ends_for(context.catalog, part, length_mm, *given)
     except HoleCutError as cut:
         lengths = (cut.shorter_mm, cut.longer_mm)
-        options = [Suggestion(f"length={length:g}") for length in lengths]
+        options = [Suggestion(f"length={nearest:g}") for nearest in lengths]
         raise UserError(
             "bad-input", "code.cuts-a-hole", suggestions=options, argument="length", mm=length_mm
         ) from None
