@@ -56,7 +56,9 @@ def fill(report: Report) -> None:
         report.body.append(Facts(facts))
     if extras:
         rows = [(_extra_name(report, row), _extra(report, row)) for row in extras]
-        report.answers = report.answers or [words.join(name for name, _ in rows)]
+        report.answers = report.answers or [
+            words("care.seals.optional", extras=[name for name, _ in rows])
+        ]
         report.body.append(Facts(rows, words("care.seals.extras")))
     if any(row.added_length_mm is None for row in options):
         report.notes.append(words("care.seals.no-lengths"))

@@ -415,3 +415,11 @@ def test_every_listed_machine_has_its_own_names_in_both_languages(catalog):
 def test_the_letter_has_the_figures(read):
     letter = read("care MSA25A mounting rail-span=800 show=customer")
     assert "FC 208, F0 136, F1 112" in letter
+
+
+def test_an_order_code_narrows_each_topic_to_what_was_ordered(ask):
+    topics = ask("care MSB15E2ZZFC+U500-10/10H")["topics"]
+    assert topics["accuracy"]["running_parallelism_um"] == {"H": 9}
+    assert topics["torque"]["bolt"] == "M4"
+    assert [row["code"] for row in topics["seals"]["options"]] == ["ZZ"]
+    assert [row["preload"] for row in topics["mounting"]["errors"]] == ["FC"]

@@ -126,3 +126,24 @@ def test_refusals(ask, command, code, text):
 def test_the_longest_rail_is_laid_out(ask):
     answer = ask("rail MSA25A length=200m")
     assert (answer["holes"], answer["pieces"]) == (3334, 51)
+
+
+def test_an_order_code_gives_its_length_ends_and_drilling(ask):
+    answer = ask("rail MSA25A2ZZF0/SL+T1200-20/40PII block-span=300")
+    assert layout(answer) == (1200, 20, [20, 40], 1)
+    assert (answer["rail"], answer["rails"]) == ("MSA25T", 2)
+    # With SL the block is 101.6 mm long, and ZZ adds 7 mm.
+    assert answer["stroke_mm"] == pytest.approx(1200 - 300 - 108.6)
+    assert ask("rail MSA25A2SSF0+R1200-20/40P length=1000")["error"]["code"] == "bad-input"
+
+
+def test_a_code_for_a_rail_alone(ask):
+    assert ask("rail MSA25R1200-20/30N")["warnings"][0]["code"] == "other-last-end"
+    assert ask("rail HGR20R1000C")["bolt"] == "M5"
+    assert ask("rail HGR20T1000C")["bolt"] is None
+
+
+def test_the_drawing_has_the_ends_and_the_pitch(engine):
+    (sketch,) = engine.answer("rail MSA25A length=1200 end=20").view.figures()
+    texts = [{getattr(shape, "text", "60") for shape in view.shapes} for view in sketch.views]
+    assert texts == [{"20", "60"}, {"40", "60"}]
