@@ -176,5 +176,6 @@ COMMAND = Command(
     examples=(
         "compare MSA25A SBI25FL saibo HGW25CC",
         "compare HGH20CA HGW20CC",
+        "compare MSA25A2SSFC+R1000-20/20N SBI25FL-2-K2-1000-H",
     ),
 )

@@ -233,5 +233,6 @@ COMMAND = Command(
         "equiv SBG25FL",
         "equiv SBG25FL vendor=pmi",
         "equiv height=36 width=70 holes=57x45 rail=23 pitch=60",
+        "equiv MSA25A2SSFC+R1000-20/20N",
     ),
 )
