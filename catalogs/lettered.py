@@ -37,10 +37,13 @@ def lettered_fastening(
 def _lettered_difference(original: Part, candidate: Part) -> Difference | None:
     whole = difference(original, candidate, _COLUMN)
     old, new = letters(original), letters(candidate)
-    # A letter has one meaning only within one table of one catalog.
-    if not old or old.keys() != new.keys() or original.vendor != candidate.vendor:
+    # Two catalogs don't mean the same by a letter.
+    if not (old and new) or original.vendor != candidate.vendor:
         return whole
-    if changed := [letter for letter in old if old[letter] != new[letter]]:
-        before, after = (" ".join(f"{k}={side[k]}" for k in changed) for side in (old, new))
-        return Difference(_COLUMN, before, after, whole.doubtful)
-    return whole if whole.doubtful else None
+    if old == new:
+        return whole if whole.doubtful else None
+    return Difference(_COLUMN, _apart(old, new), _apart(new, old), whole.doubtful)
+
+
+def _apart(own: dict[str, str], other: dict[str, str]) -> str | None:
+    return " ".join(f"{k}={value}" for k, value in own.items() if other.get(k) != value) or None

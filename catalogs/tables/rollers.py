@@ -47,7 +47,7 @@ class FormulaRated(LetteredPart):
 
 
 _RATINGS = ("dynamic_load_n", "load_for_100000_km_n", "static_load_n", "max_speed_rpm")
-_LIMITS = ("radial_limit_n", "axial_limit_n", "dynamic_load_n", "mass_kg", "other_dimensions")
+_LIMITS = ("radial_limit_n", "axial_limit_n", "dynamic_load_n", "mass_kg")
 
 
 class Roller(SingleRoller, FormulaRated):
