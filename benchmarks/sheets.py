@@ -15,6 +15,8 @@ FILES = {
     "an axis's sheet": f"{AXIS} show=sheet",
     "an axis's sheet in Chinese": f"{AXIS} show=sheet lang=zh",
     "an axis's picture": f"{AXIS} show=picture",
+    "guide, screw and motor picture": "axis mass=120kg@0,0,100 block-span=250 rail-span=300"
+    " stroke=800 speed=0.5m/s accel=3 cycles=6 life=20000h show=picture",
     "three blocks overlaid": "compare MSA25A SBI25FL HGW25CC show=picture",
 }
 
