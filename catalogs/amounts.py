@@ -25,12 +25,12 @@ _MM = {"mm": 1, "毫米": 1, "cm": 10, "": 1}
 _SHORTEST_MM = 66
 
 
-def quantity_around(before: str, after: str) -> float | None:
+def quantity_around(before: str, after: str, is_last: bool) -> float | None:
     """The count that stands in the same item of a list as the name, before it or after."""
     found = _COUNT_BEFORE.search(_NEXT_ITEM.split(before[-60:])[-1])
     item, *later = _NEXT_ITEM.split(after[:80])
     found = found or _COUNT_AFTER.search(item)
-    if not found and later:
+    if not found and later and is_last:
         found = _COUNT_AFTER.fullmatch(later[-1].strip())
     return float(found[1] or found[2]) if found else None
 

@@ -1,11 +1,11 @@
 """The parts that can take another's place, best first."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from catalogs.catalog import Between, Catalog
-from catalogs.fit import Difference, Fit, assess, mounting_differences, same_principle
+from catalogs.fit import Fit, assess, same_principle
 from catalogs.parts import Part
 from catalogs.tables.blocks import Block, Successor
 
@@ -78,39 +78,44 @@ def _on_offer(part: Part, vendor: str | None) -> bool:
 
 def _closest(catalog: Catalog, pairs: Iterable[tuple[Part, Part]]) -> list[Equivalent]:
     """All whose known dimensions agree, and each vendor's few nearest of the others."""
-    found = []
+    agreeing: list[Equivalent] = []
+    others: dict[str, list[tuple[tuple[int, float], Part, Part]]] = defaultdict(list)
     for original, candidate in pairs:
-        known = sum(getattr(original, column) is not None for column in original.MOUNTING)
-        changed = _changed(mounting_differences(original, candidate))
-        # Most of what is known must agree, or the part isn't near in any useful sense.
-        enough_known = known > 1 or known == len(original.MOUNTING) == 1
-        if enough_known and len(changed) <= min(_MOST_CHANGED_DIMENSIONS, known // 2):
-            found.append(Equivalent(assess(catalog, original, candidate)))
-    nearest: Counter[str] = Counter()
-    kept = []
-    for equivalent in sorted(found, key=_rank):
-        if _changed(equivalent.fit.mounting):
-            nearest[equivalent.part.vendor] += 1
-            if nearest[equivalent.part.vendor] > NEAREST_PER_VENDOR:
-                continue
-        kept.append(equivalent)
-    return kept
+        departure = _departure(original, candidate)
+        if departure == (0, 0):
+            agreeing.append(Equivalent(assess(catalog, original, candidate)))
+        elif departure:
+            others[candidate.vendor].append((departure, original, candidate))
+    nearest = []
+    for ranked in others.values():
+        # Only those that can make the list are assessed in full.
+        farthest = sorted(departure for departure, *_ in ranked)[:NEAREST_PER_VENDOR][-1]
+        close = (Equivalent(assess(catalog, old, new)) for d, old, new in ranked if d <= farthest)
+        nearest += sorted(close, key=_rank)[:NEAREST_PER_VENDOR]
+    return sorted(agreeing + nearest, key=_rank)
 
 
-def _changed(differences: Iterable[Difference]) -> list[Difference]:
-    """Those in which the candidate departs from what is known of the original."""
-    return [d for d in differences if d.original is not None and d.original != d.value]
+def _departure(original: Part, candidate: Part) -> tuple[int, float] | None:
+    """In how many of the original's known dimensions the candidate differs, and how far.
+
+    None where too little is known, or too much differs, for it to be near in any useful sense.
+    """
+    columns = original.MOUNTING
+    known = [(old, name) for name in columns if (old := getattr(original, name)) is not None]
+    changes = [(old, new) for old, name in known if (new := getattr(candidate, name)) != old]
+    enough_known = len(known) > 1 or len(known) == len(columns) == 1
+    if not enough_known or len(changes) > min(_MOST_CHANGED_DIMENSIONS, len(known) // 2):
+        return None
+    return len(changes), round(sum(_distance(old, new) for old, new in changes), 6)
 
 
 def _rank(equivalent: Equivalent) -> tuple[object, ...]:
     """Drop-ins, then the least machining; then the closest in length that is no weaker."""
     fit = equivalent.fit
-    changed = _changed(fit.mounting)
     lengths = [_length_mm(part) for part in (fit.original, fit.candidate)]
     return (
         not fit.drops_in,
-        len(changed),
-        round(sum(map(_distance, changed)), 6),
+        _departure(fit.original, fit.candidate) or (len(fit.original.MOUNTING), 0),
         len(fit.fastening.obstacles),
         fit.unrated,
         fit.weaker,
@@ -127,8 +132,7 @@ def _length_mm(part: Part) -> float | None:
     return getattr(part, "length_mm", None) or getattr(part, "nut_length_mm", None)
 
 
-def _distance(difference: Difference) -> float:
-    old, new = difference.original, difference.value
+def _distance(old: object, new: object) -> float:
     if isinstance(old, float) and isinstance(new, float):
         return abs(new - old) / max(abs(old), abs(new))
     return _UNKNOWN_DISTANCE

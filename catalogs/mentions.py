@@ -17,6 +17,7 @@ _MOST_ATOMS = 12
 # A count before a name (5xMGN12) is an atom of its own.
 _ATOM = re.compile(r"\d+(?:x|pcs?)(?=[a-z]{2})|[a-z\d]+(?:\.\d[a-z\d]*)*", re.IGNORECASE)
 _INSIDE_A_NAME = re.compile(r"[ \-+/_×*]{0,3}")
+_PROSE = re.compile(r"[a-z]{5,}|rails?|with|and|for|[\d.]+(mm|cm|pcs?)", re.IGNORECASE)
 _LINK = re.compile(r"https?://\S+|\S{1,64}@\S+\.[a-z]{2,}", re.IGNORECASE)
 _SNAKE_CASE = re.compile(r"(?<![a-z\d_])[a-z\d]+(?:_[a-z\d]+)+", re.IGNORECASE)
 _OWN_WORD = re.compile(
@@ -100,7 +101,8 @@ def _run(text: str, atoms: Sequence[re.Match[str]]) -> list[re.Match[str]]:
     """The atoms, as far as they could be one name."""
     run = [atoms[0]]
     for atom in atoms[1:]:
-        if not _INSIDE_A_NAME.fullmatch(text, run[-1].end(), atom.start()):
+        gap = text[run[-1].end() : atom.start()]
+        if not _INSIDE_A_NAME.fullmatch(gap) or (" " in gap and _PROSE.fullmatch(atom[0])):
             break
         run.append(atom)
     return run
@@ -197,5 +199,6 @@ def _with_amounts(text: str, mentions: list[Mention]) -> list[Mention]:
             not each.match or each.match.parts[0].family.endswith(_LENGTHWISE)
         ):
             length_mm = length_in(after) or length_in(before if each is mentions[0] else "")
-        found.append(replace(each, quantity=quantity_around(before, after), length_mm=length_mm))
+        quantity = quantity_around(before, after, each is mentions[-1])
+        found.append(replace(each, quantity=quantity, length_mm=length_mm))
     return found

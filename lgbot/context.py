@@ -90,7 +90,7 @@ class Context:
             if match.corrected:
                 self.warn("names.corrected", typed=match.typed, model=match.parts[0].model)
             if match.code and match.code.unread:
-                self.warn("names.unread", text=match.code.unread, model=match.parts[0].model)
+                self.warn("code.unread", text=match.code.unread, model=match.parts[0].model)
             if not match.parts[0].OFFERED:
                 self.warn("names.other-brand", vendor=match.parts[0].vendor)
         return found

@@ -17,6 +17,8 @@ LONGEST_COMMAND = 4000
 _LANGUAGE_KEY = re.compile(
     r"(?<![\w-])(?:lang|language|语言|語言)\s*[=:]\s*([\w-]+)", re.IGNORECASE
 )
+# What a button adds to a command doesn't count towards its length.
+_BUTTON_KEYS = re.compile(r"(?: (?:lang|show|page)=\w{1,8}){1,3}$")
 _TAKES_LINES = "bom"
 _LIST_KEY = re.compile(r'(?<!\S)[^\W\d]{2,} ?[=＝] ?(?:"[^"]*"|\S+)')
 _OWN_NAME = re.compile(r"^(/lg|lgbot)(?:\s+|$)", re.IGNORECASE)
@@ -36,7 +38,7 @@ class Reading:
 
 def language_of(text: str) -> Language | None:
     """The language that `text` asks for or is written in. None leaves it to the settings."""
-    text = text[:LONGEST_COMMAND]
+    text = text[: LONGEST_COMMAND + 100]
     named = _LANGUAGE_KEY.search(text if text.isascii() else clean(text))
     language = language_called(named[1]) if named else None
     return language or ("zh" if CHINESE.search(text) else None)
@@ -60,7 +62,7 @@ def _take_pasted(text: str) -> tuple[str, str]:
 
 
 def _read_command(text: str) -> Reading:
-    if len(text) > LONGEST_COMMAND:
+    if len(_BUTTON_KEYS.sub("", text[: 2 * LONGEST_COMMAND])) > LONGEST_COMMAND:
         raise UserError("too-large", "errors.too-long", most=LONGEST_COMMAND)
     sentence = split(_OWN_NAME.sub("", clean(text)))
     options = tuple(pair for pair in sentence.pairs if Options.argument_called(pair.key))

@@ -50,6 +50,8 @@ def _write_cell(sheet: Any, row: int, column: int, cell: Cell, style: object) ->
             cell += " "
         if cell:
             sheet.write_string(row, column, cell, style)
+    elif isinstance(cell, float):
+        sheet.write_number(row, column, cell, style)
     elif isinstance(cell, date | time | timedelta):
         sheet.write_datetime(row, column, cell)
     elif cell is not None:
