@@ -4,7 +4,7 @@ The blocks are equally stiff and the table does not bend, so a block's load is l
 position. The loads do not depend on which block is used.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -55,6 +55,9 @@ class Resultant(NamedTuple):
     mz_nm: float
 
 
+Applied = Sequence[tuple[Phase, tuple[Resultant, ...]]]
+
+
 class BlockLoad(NamedTuple):
     """What the table puts on one block. Radial load presses it onto the rail; lateral is along +y.
 
@@ -88,26 +91,47 @@ def block_loads(
     >>> [block[0].radial_n for block in block_loads(Layout(2, 2, 400, 600), pressed)[0].blocks]
     [125.0, 375.0, 375.0, 125.0]
     """
+    return share_loads(layout, applied_loads(table, working), working)
+
+
+def applied_loads(table: Table, working: Working | None = None) -> Applied:
+    """The first half of `block_loads`: each phase's resultants, which hold for any layout."""
+    working = working or Working(record=False)
+    applied = []
+    for phase in table.profile.phases:
+        shifts_mm = _shifts_mm(table, phase)
+        scopes = _scopes(working, phase, len(shifts_mm))
+        resultants = (
+            _resultant(table, phase, u, w) for u, w in zip(shifts_mm, scopes, strict=True)
+        )
+        applied.append((phase, tuple(resultants)))
+    return applied
+
+
+def share_loads(
+    layout: Layout, applied: Applied, working: Working | None = None
+) -> tuple[PhaseLoads, ...]:
+    """The second half of `block_loads`."""
     working = working or Working(record=False)
     pattern = _Pattern(layout, working)
     phases = []
-    for phase in table.profile.phases:
-        resultants, stations = [], []
-        for shift_mm, scoped in _stations(table, phase, working.about(phase=phase.name)):
-            resultants.append(_resultant(table, phase, shift_mm, scoped))
-            stations.append(pattern.share(resultants[-1], scoped))
-        phases.append(PhaseLoads(phase, tuple(resultants), tuple(zip(*stations, strict=True))))
+    for phase, resultants in applied:
+        stations = map(pattern.share, resultants, _scopes(working, phase, len(resultants)))
+        phases.append(PhaseLoads(phase, resultants, tuple(zip(*stations, strict=True))))
     return tuple(phases)
 
 
-def _stations(table: Table, phase: Phase, working: Working) -> Iterator[tuple[float, Working]]:
+def _shifts_mm(table: Table, phase: Phase) -> list[float]:
     """How far the loads are from their mid-stroke positions, at each point that is worked out."""
     if not (table.moving_rail and table.profile.stroke_mm):
-        yield 0.0, working
-        return
-    for index in range(STATIONS):
-        along = phase.start + (phase.end - phase.start) * index / (STATIONS - 1)
-        yield (along - 0.5) * table.profile.stroke_mm, working.about(station=index + 1)
+        return [0.0]
+    along = (phase.start + (phase.end - phase.start) * i / (STATIONS - 1) for i in range(STATIONS))
+    return [(fraction - 0.5) * table.profile.stroke_mm for fraction in along]
+
+
+def _scopes(working: Working, phase: Phase, stations: int) -> list[Working]:
+    scoped = working.about(phase=phase.name)
+    return [scoped.about(station=i + 1) for i in range(stations)] if stations > 1 else [scoped]
 
 
 def _applied(table: Table, phase: Phase, shift_mm: float) -> Iterator[tuple[_Terms, _Terms]]:
@@ -173,18 +197,18 @@ class _Pattern:
         roll = 0.0 if self.sum_y2 else self._each("block_roll", "Mr", "Mx", mx, working)
         pitch = 0.0 if self.sum_x2 else self._each("block_pitch", "Mp", "My", my, working)
         yaw = 0.0 if self.sum_x2 else self._each("block_yaw", "Mw", "Mz", mz, working)
+        radial = (
+            _couple("My", my, "x", self.sum_x2)
+            - _couple("Mx", mx, "y", self.sum_y2)
+            - self._even("Fz", fz)
+        ).formula("radial_load", "R", "N", "x", "y")
+        lateral = (self._even("Fy", fy) + _couple("Mz", mz, "x", self.sum_x2)).formula(
+            "lateral_load", "T", "N", "x"
+        )
         loads = []
         for number, (x, y) in enumerate(self.positions, 1):
-            radial = (
-                _couple("My", my, "x", x, self.sum_x2)
-                - _couple("Mx", mx, "y", y, self.sum_y2)
-                - self._even("Fz", fz)
-            )
-            lateral = self._even("Fy", fy) + _couple("Mz", mz, "x", x, self.sum_x2)
             scoped = working.about(block=number)
-            radial_n = radial.evaluate(scoped, "radial_load", "R", "N")
-            lateral_n = lateral.evaluate(scoped, "lateral_load", "T", "N")
-            loads.append(BlockLoad(radial_n, lateral_n, roll, pitch, yaw))
+            loads.append(BlockLoad(radial(scoped, x, y), lateral(scoped, x), roll, pitch, yaw))
         return loads
 
     def _even(self, symbol: str, value: float) -> Term:
@@ -194,6 +218,6 @@ class _Pattern:
         return self._even(whole, value).evaluate(working, name, symbol, "N·m")
 
 
-def _couple(symbol: str, moment_nm: float, axis: str, lever_mm: float, squares: float) -> Term:
+def _couple(symbol: str, moment_nm: float, axis: str, squares: float) -> Term:
     text = f"1000 * {symbol} * {axis} / S{axis}" if moment_nm and squares else ""
-    return Term(text, {symbol: moment_nm, axis: lever_mm, f"S{axis}": squares})
+    return Term(text, {symbol: moment_nm, f"S{axis}": squares})

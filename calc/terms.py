@@ -1,8 +1,9 @@
 """Sums over any number of masses and forces, written without the terms that are zero."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 
+from calc.formula import Formula
 from calc.working import Working
 
 
@@ -39,6 +40,12 @@ class Term:
         if not self.text:
             return 0.0
         return working.step(name, f"{symbol} = {self.text}", unit, **self.inputs)
+
+    def formula(self, name: str, symbol: str, unit: str, *variables: str) -> Callable[..., float]:
+        """As `evaluate`, for many values of the `variables` that its text leaves open."""
+        if not self.text:
+            return lambda *_: 0.0
+        return Formula(name, f"{symbol} = {self.text}", unit, variables, **self.inputs)
 
     @property
     def _factor(self) -> str:

@@ -15,7 +15,7 @@ from calc.guide_duty import (
 )
 from calc.guide_life import static_safety
 from calc.layout import Layout
-from calc.rigid_table import block_loads
+from calc.rigid_table import applied_loads, share_loads
 from calc.working import Working
 from catalogs.catalog import Catalog
 from catalogs.methods import Method, preloads_for
@@ -47,7 +47,11 @@ class Assessor:
     def __init__(self, request: GuideAxis, catalog: Catalog, working: Working | None = None):
         self.request, self.catalog = request, catalog
         self.working = working or Working(record=False)
-        self.table = request.table(self.working) if request.one_load_n is None else None
+        self._applied = (
+            applied_loads(request.table(self.working), self.working)
+            if request.one_load_n is None
+            else None
+        )
         self.speed_m_s = request.profile().peak_speed_m_s
         self.target_km = request.life_target_km()
         self._assessed: dict[tuple[object, ...], Assessment] = {}
@@ -118,7 +122,7 @@ class Assessor:
         )
 
     def _about(self, block: int) -> Working:
-        return self.working.about(block=block + 1) if self.table else self.working
+        return self.working.about(block=block + 1) if self._applied else self.working
 
     def _block_span(self, block: Block) -> tuple[float, bool]:
         """The span of a rail's blocks, and whether they touch."""
@@ -129,12 +133,12 @@ class Assessor:
         return span_mm, 0 < span_mm <= (block.length_mm or 0) * gaps * (1 + TOUCHING_GAP)
 
     def _loading(self, span_mm: float, paired: bool) -> Loading:
-        if self.table is None:
+        if self._applied is None:
             return Loading(None)
         if (span_mm, paired) not in self._loadings:
             rails, blocks = self.request.rails, self.request.blocks
             layout = Layout(rails, blocks, self.request.rail_span_mm or 0, span_mm, paired)
-            phases = block_loads(layout, self.table, self.working)
+            phases = share_loads(layout, self._applied, self.working)
             self._loadings[span_mm, paired] = Loading(layout, phases, moments_taken(phases))
         return self._loadings[span_mm, paired]
 

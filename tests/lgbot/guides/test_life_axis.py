@@ -146,6 +146,15 @@ def test_fw_follows_the_speed_that_is_reached(ask):
     assert answer["factors"]["fw"] == 1.5
 
 
+def test_an_order_code_gives_its_preload_blocks_and_rails(ask):
+    coded = ask(f"life MSA25A3SSF0+R1000-20/20PIII mass=50kg {SPANS}")
+    plain = ask(f"life MSA25A mass=50kg {SPANS} blocks=3 rails=3 preload=F0")
+    assert coded["preload_n"] == approx(0.05 * 28100)
+    assert coded["blocks"] == plain["blocks"]
+    error = ask("life MSA25A2SSF0+R1000-20/20P load=1kN preload=F1")["error"]
+    assert "order code says F0" in error["message"]
+
+
 @pytest.mark.parametrize(
     ("axis", "changes"),
     [
