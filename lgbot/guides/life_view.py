@@ -62,11 +62,11 @@ def _facts(answer: RailAnswer, words: Words) -> Iterator[tuple[str, str]]:
         yield fact("years", words("guides.years", years=answer.life_years, **duty))
     if answer.static_safety is not None:
         asked = phrases.safety_asked(request, found, words)
-        yield fact("safety", words.show(answer.static_safety), asked)
+        yield fact("safety", phrases.safety(found, words), asked)
     if governing:
         mean = words("guides.on-block", load=answer.mean_load_n, block=governing.life_block)
         largest = words("guides.on-block", load=answer.max_load_n, block=governing.safety_block)
-        yield fact("mean", mean)
+        yield fact("mean-preloaded" if found.rule.preload_n else "mean", mean)
         yield fact("largest", largest, words(f"steps.phase.{governing.safety_phase}"))
     elif found.rule.preload_n:
         yield fact("preloaded", words.show(answer.mean_load_n, "n"))

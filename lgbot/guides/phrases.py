@@ -26,11 +26,16 @@ def life(request: GuideAxis, life_km: float | None, words: Words) -> str:
     return words("guides.km-and-hours", km=life_km, h=hours) if hours else words.show(life_km, "km")
 
 
+def safety(found: Assessment, words: Words) -> str:
+    """To three digits even where the quotient happens to be short, as if it had been typed."""
+    return "–" if found.static_safety is None else words.show(float(f"{found.static_safety:.3g}"))
+
+
 def figures(request: GuideAxis, found: Assessment, words: Words) -> str:
     if found.life_km is None:
         return words("guides.no-load-to-speak-of")
     key = "guides.life-only" if found.static_safety is None else "guides.life-and-safety"
-    return words(key, life=life(request, found.life_km, words), safety=found.static_safety)
+    return words(key, life=life(request, found.life_km, words), safety=safety(found, words))
 
 
 def safety_asked(request: GuideAxis, found: Assessment, words: Words) -> str:
