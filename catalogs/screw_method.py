@@ -37,6 +37,12 @@ class ScrewMethod:
     def grades(self) -> dict[str, ScrewGrade]:
         return {row.grade: row for row in self._rows(ScrewGrade)}
 
+    @property
+    def lender(self) -> str | None:
+        """The vendor whose factors stand in for some that this one doesn't give."""
+        used = (self._rows(table)[0] for table in (EndFixing, ScrewLoadFactor, ScrewSafetyFactor))
+        return next((row.vendor for row in used if row.vendor != self.vendor), None)
+
     def end_fixing(self, ends: str) -> EndFixing:
         return self._rows(EndFixing, ends=ends)[0]
 

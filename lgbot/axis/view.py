@@ -36,7 +36,7 @@ def view(request: AxisRequest, answer: AxisAnswer, context: Context) -> View:
     inputs = list(_inputs(request, answer, words))
 
     def letter() -> str:
-        offer = Facts([(entry.heading, entry.lines[0]) for entry in entries])
+        offer = Facts([(entry.heading, words.clauses(entry.lines[:2])) for entry in entries])
         basis = [*request.understood(words), *inputs]
         return showing.customer_letter(words("axis.letter"), offer, basis, context)
 

@@ -133,6 +133,8 @@ def warn_about_screw(sizing: Sizing, context: Context) -> None:
         return
     if method.rules.vendor != method.vendor:
         context.warn("screw.general-method", vendor=method.rules.vendor, dn=method.rules.dn_limit)
+    elif method.lender:
+        context.warn("screw.borrowed-factors", vendor=method.vendor, lender=method.lender)
     if unmade := [check_name(check, words) for check in sizing.checks.values() if check.ok is None]:
         keys = _lacking(sizing)
         key = "screw.not-checked" if keys else "screw.unloaded.not-checked"

@@ -5,7 +5,8 @@ import pytest
 from pytest import approx
 
 from catalogs.tables.screws import Screw
-from lgbot.engine import TERMINAL
+from lgbot.engine import TERMINAL, Engine
+from lgbot.settings import Settings
 
 LIFT = "mount=vertical mass=200kg drag=20N stroke=800 speed=0.3m/s accel=3"
 WHIRLING = "screw STK1605 mass=20kg stroke=2000 span=2200 speed=0.2m/s accel=2"
@@ -249,3 +250,36 @@ def test_the_speed_chart_marks_the_operating_point_on_its_curve(engine):
 def test_every_button_answers(engine, command):
     for action in engine.answer(command).view.actions:
         assert engine.answer(action.command).error is None, action
+
+
+def test_an_order_code_gives_its_length_and_grade(ask):
+    answer = ask("screw SDK2505-S-1-1500-C7 load=1kN rpm=1000")
+    assert (answer["screw_length_mm"], answer["span_mm"]) == (1500, 1400)
+    assert answer["accuracy"]["variation_300_um"] == 50
+    assert "preload-unknown" in codes(ask("screw SDK2505-A-1-1500-C7 load=1kN"))
+
+
+@pytest.mark.parametrize("pair", ["grade=C5", "nut-preload=1kN", "screw-length=900"])
+def test_a_key_may_not_contradict_the_order_code(ask, pair):
+    error = ask(f"screw SDK2505-S-1-1500-C7 load=1kN {pair}")["error"]
+    assert f"`{pair.split('=')[0]}` contradicts" in error["message"]
+
+
+def test_a_sites_own_screw_borrows_only_the_tables_that_its_vendor_lacks(tmp_path):
+    site = tmp_path / "site"
+    site.mkdir()
+    (site / "screws.csv").write_text(
+        "vendor,model,family,series,diameter_mm,lead_mm,root_diameter_mm,"
+        "dynamic_load_n,static_load_n,source\n"
+        "Acme,GS2005,ball-screw,GS,20,5,17,10000,20000,Acme\n"
+    )
+    (site / "screw_rules.csv").write_text(
+        "vendor,dn_limit,tension_factor_mpa,stepper_margin,general_life_h,"
+        "machine_tool_life_h,source\n"
+        "Acme,70000,116,2,10000,20000,Acme\n"
+    )
+    engine = Engine(Settings(catalog_dir=site, cache_dir=tmp_path / "cache"))
+    answer = engine.answer("screw GS2005 load=1kN rpm=3000 span=500").data()
+    assert (checks(answer)["dn"]["limit"], answer["verdict"]) == (70_000, "ok")
+    assert answer["permissible_speed_rpm"] == approx(15.1 * 17 / 500**2 * 1e7)
+    assert "borrowed-factors" in codes(answer)
