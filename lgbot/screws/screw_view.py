@@ -48,7 +48,10 @@ def view(request: ScrewRequest, answer: ScrewAnswer, context: Context) -> View:
         figures=(lambda: charts) if charts else None,
         sheet_title=words("screw.sheet-title", screw=sizing.shaft.title(words)),
         customer_text=lambda: showing.customer_letter(
-words.sentences([headline, words("screw.rated-life") if answer.life_rev else ""]), facts, [*request.understood(words), *inputs], context
+            words.sentences([headline, words("screw.rated-life") if answer.life_rev else ""]),
+            facts,
+            [*request.understood(words), *inputs],
+            context,
         ),
     )
 
