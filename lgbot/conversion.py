@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from calc.guards import CalcError
 from catalogs.codes import OrderCode, nearest
@@ -46,9 +46,9 @@ class Conversion:
     def around(self, fit_lines: Sequence[str], words: Words) -> list[str]:
         """The code to order, then how the part fits, then how the code differs."""
         order = [words("equiv.code.order", code=self.code.text)] if self.code else []
-        return [*order, *fit_lines, *self._remarks(words)]
+        return [*order, *fit_lines, *self.remarks(words)]
 
-    def _remarks(self, words: Words) -> Iterator[str]:
+    def remarks(self, words: Words) -> Iterator[str]:
         yield from self.lines if self.code else ()
         if self.losses:
             lost = words.clauses(loss.message for loss in self.losses)
@@ -65,11 +65,14 @@ def convert(fit: Fit, order: OrderCode, context: Context) -> Conversion:
     if scheme is None:
         return Conversion(part, OrderCode(part.model), [], losses, [])
     wanted = {each.field: each.new for each in carried if each.new is not None}
+    form = form_for(book, part, order.form)
+    places = {slot.field for slot in scheme.slots(form)}
     for ends, length in LENGTH_OF.items():
-        with suppress(CalcError):
-            if length in wanted and (text := ends_for(book.catalog, part, float(wanted[length]))):
-                wanted.setdefault(ends, text)
-    code = build(book, part, scheme, form_for(book, part, order.form), wanted)
+        if ends in places and ends not in wanted and length in wanted:
+            with suppress(CalcError):
+                if text := ends_for(book.rail(part), float(wanted[length])):
+                    wanted[ends] = text
+    code = build(book, part, scheme, form, wanted)
     stated = {each.field for each in carried if each.new is not None}
     assumed = [field for field in code.values if field not in stated]
     found = [each for each in check(book, part, code) if each.kind not in _ABOUT_SUPPLY]
@@ -84,13 +87,24 @@ def convert(fit: Fit, order: OrderCode, context: Context) -> Conversion:
     return Conversion(part, code if made else None, list(filter(None, lines)), losses, cautions)
 
 
+def json_fields(conversion: Conversion | None) -> dict[str, Any]:
+    """What an equivalent gains in JSON. They are empty where no code was typed."""
+    if conversion is None:
+        return {"code": None, "not_carried": [], "cautions": []}
+    return {
+        "code": conversion.code.text if conversion.code else None,
+        "not_carried": [loss._asdict() for loss in conversion.losses],
+        "cautions": list(conversion.cautions),
+    }
+
+
 def warn_about(
     original: Part, order: OrderCode, shown: Sequence[Conversion], context: Context
 ) -> None:
     """The cautions on the typed code, and on the codes that are offered for it."""
     warn_about_code(original, order, context)
     for conversion in shown:
-        if conversion.code and conversion.code.values:
+        if conversion.code:
             findings.warn_of_layout(conversion.part, conversion.code, context)
     if order.form == "block" and any(each.code and each.code.form == "block" for each in shown):
         context.warn("equiv.code.block-alone")

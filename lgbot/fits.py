@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any, Literal
 
 from catalogs.bolts import variant_pairs
+from catalogs.codes import OrderCode
 from catalogs.fit import RATINGS, Difference, Fit
 from catalogs.parts import Part
 from catalogs.tables.blocks import Block
@@ -118,8 +119,11 @@ def bolts_to_check(fit: Fit, words: Words) -> str:
     return words("fit.to-check", items=words.clauses(items)) if items else ""
 
 
-def warn_about(fits: Sequence[Fit], context: Context) -> None:
-    """The cautions that hold for these replacements of one part, and their catalog notes."""
+def warn_about(fits: Sequence[Fit], context: Context, order: OrderCode | None = None) -> None:
+    """The cautions that hold for these replacements of one part, and their catalog notes.
+
+    `order` is that part's code, which may settle what rail it is on.
+    """
     fits = [fit for fit in fits if fit.same_principle]
     for fit in fits:
         relevant = [*fit.original.MOUNTING, *RATINGS, *(d.key for d in fit.differences)]
@@ -131,6 +135,8 @@ def warn_about(fits: Sequence[Fit], context: Context) -> None:
         if isinstance(fit.original, Block) and isinstance(fit.candidate, Block)
     ]
     _warn_about_rails(blocks, context)
+    if order is None or "rail_type" not in order.values:
+        _note_other_drillings(blocks, context)
     if any(fit.candidate.family == "ball-screw" for fit in fits):
         context.warn("screw.replace-shaft")
     if any(fit.dynamic_ratio for fit in fits):
@@ -140,13 +146,16 @@ def warn_about(fits: Sequence[Fit], context: Context) -> None:
 
 
 def _warn_about_rails(pairs: Sequence[tuple[Block, Block]], context: Context) -> None:
-    words = context.words
     for old, new in pairs:
         if (old.vendor, old.series, old.rail) != (new.vendor, new.series, new.rail):
             context.warn("fit.replace-rail")
             continue
         sold = {True: "interchangeable", False: "not-interchangeable", None: "ask-interchangeable"}
         context.warn(f"fit.{sold[new.interchangeable]}", vendor=new.vendor, model=new.model)
+
+
+def _note_other_drillings(pairs: Sequence[tuple[Block, Block]], context: Context) -> None:
+    words = context.words
     drillings: dict[str, list[str]] = {}
     for old, new in pairs:
         for variant, match in variant_pairs(old, new, context.catalog):

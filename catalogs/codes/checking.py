@@ -9,7 +9,6 @@ from catalogs.codes.codebook import NUMBERS, Codebook
 from catalogs.codes.order import OrderCode
 from catalogs.codes.writing import LENGTH_OF, end_distances
 from catalogs.parts import Part
-from catalogs.rails import rail_of
 from catalogs.tables.blocks import Block
 from catalogs.tables.order_codes import FieldName, kind_of
 
@@ -105,7 +104,7 @@ def _check_length(
     book: Codebook, part: Part, order: OrderCode, field: FieldName
 ) -> Iterator[Finding]:
     value = order.values[field]
-    longest = rail_of(book.catalog, part).max_length_mm
+    longest = book.rail(part).max_length_mm
     if longest and float(value) > longest:
         kind: FindingKind = "jointed" if hasattr(part, "rail") else "too-long"
         yield Finding(kind, field, value, limit_mm=longest)
@@ -122,7 +121,7 @@ def _check_ends(
     value = order.values[field]
     ends = end_distances(value)
     length = float(order.values[LENGTH_OF[field]])
-    rail = rail_of(book.catalog, part)
+    rail = book.rail(part)
     if rail.pitch_mm and not fits_pitch(length, ends, rail.pitch_mm):
         yield Finding("ends-off-pitch", field, value, limit_mm=rail.pitch_mm)
     if rail.min_end_mm and min(ends) < rail.min_end_mm:

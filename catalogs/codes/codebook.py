@@ -10,8 +10,10 @@ from catalogs.codes.order import OrderCode
 from catalogs.codes.reading import SIGN, Reader
 from catalogs.codes.writing import rail_stem
 from catalogs.parts import Part
+from catalogs.rails import Rail, rail_of
 from catalogs.tables.blocks import Block
 from catalogs.tables.order_codes import CodeScheme, FieldName, Form, kind_of
+from catalogs.tables.references import ReferenceBlock
 from catalogs.tables.screw_method import ScrewGrade
 
 NUMBERS: tuple[FieldName, ...] = ("blocks", "length", "ends", "rails")
@@ -28,6 +30,7 @@ class Codebook:
         self._all = cache(lambda field: all_choices(catalog, field))
         self._schemes: dict[tuple[str, str], CodeScheme | None] = {}
         self._offered: dict[tuple[str, str, str], tuple[Choice, ...]] = {}
+        self._rail_figures: dict[tuple[str, str], Rail] = {}
         self._vocabulary = cache(self._find_vocabulary)
         self._spellings = cache(self._find_spellings)
         self._reader = cache(self._make_reader)
@@ -81,6 +84,12 @@ class Codebook:
             for choice in self._all(kind_of(field))
         )
 
+    def rail(self, part: Part) -> Rail:
+        key = (part.vendor, part.model)
+        if key not in self._rail_figures:
+            self._rail_figures[key] = rail_of(self.catalog, part)
+        return self._rail_figures[key]
+
     def reader(self, part: Part, form: Form) -> Reader:
         return self._reader(self.scheme(part) or _plain_scheme(part), form, part.size)
 
@@ -88,7 +97,7 @@ class Codebook:
     def rails(self) -> dict[str, tuple[Block, ...]]:
         """The blocks on each rail, by the rail's stem (HGR20) and by series and size (HG20)."""
         blocks = defaultdict(list)
-        for block in self.catalog.rows(Block):
+        for block in (*self.catalog.rows(Block), *self.catalog.rows(ReferenceBlock)):
             if block.rail and block.size:
                 for name in {rail_stem(block.rail), f"{block.series}{block.size:g}"}:
                     blocks[squeezed(name)].append(block)

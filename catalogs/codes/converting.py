@@ -13,7 +13,6 @@ from catalogs.codes.order import OrderCode
 from catalogs.codes.writing import LENGTH_OF, end_distances
 from catalogs.fit import Difference, Fit
 from catalogs.parts import Part
-from catalogs.rails import rail_of
 from catalogs.tables.blocks import Block
 from catalogs.tables.order_codes import FieldName, Form, kind_of
 
@@ -120,7 +119,7 @@ def _matching_rail(book: Codebook, fit: Fit, old: Choice) -> str | None:
 def _number_fits(book: Codebook, part: Part, order: OrderCode, field: FieldName) -> bool:
     if field not in LENGTH_OF:
         return True
-    pitch = rail_of(book.catalog, part).pitch_mm
+    pitch = book.rail(part).pitch_mm
     length, ends = float(order.values[LENGTH_OF[field]]), end_distances(order.values[field])
     return pitch is not None and fits_pitch(length, ends, pitch)
 

@@ -112,8 +112,9 @@ def _is_beyond_doubt(book: Codebook, candidate: _Candidate) -> bool:
         return False
     pieces = candidate.reading.pieces
     if candidate.form == "rail":
-        fields = {piece.field for piece in pieces}
-        return "length" in fields or fields <= {"rail_type"}
+        # Text before the length may be the type of a block that we don't know.
+        fields = [piece.field for piece in pieces if piece.field != "rail_type"]
+        return fields[:1] in ([], ["length"])
     if not pieces:
         return False
     first = pieces[0]

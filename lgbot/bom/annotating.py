@@ -2,16 +2,19 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 
+from catalogs.codes import OrderCode
 from catalogs.equivalents import Equivalent
-from catalogs.parts import Part
 from lgbot import fits
 from lgbot.bom.layout import Layout
+from lgbot.bom.offering import Offer, Offers, Wanted, wanted_in
 from lgbot.bom.recognising import Line, Recogniser
 from lgbot.bom.sheets import Cell, Sheet
+from lgbot.orders.findings import layout_doubts
 
 _COLUMNS = ("part", "status", "quantity", "length", "remark")
-_VENDOR_COLUMNS = ("offer", "fit", "differences")
+_VENDOR_COLUMNS = ("offer", "code", "fit", "differences")
 
 
 @dataclass(frozen=True)
@@ -30,12 +33,16 @@ class AnnotatedRow:
 
 
 class Annotator:
-    def __init__(self, recogniser: Recogniser) -> None:
-        self._recogniser = recogniser
+    """With `with_codes`, each vendor gets a column for its order code."""
+
+    def __init__(self, recogniser: Recogniser, offers: Offers, with_codes: bool) -> None:
         self._context = recogniser.context
+        self._offers = offers
         chosen = recogniser.vendor
         self._vendors = [chosen] if chosen else self._context.catalog.vendors
-        self._cells: dict[tuple[str, str], list[Cell]] = {}
+        self._columns = [name for name in _VENDOR_COLUMNS if with_codes or name != "code"]
+        self._cells = cache(self._vendor_cells)
+        self._described: dict[tuple[object, ...], tuple[str, list[str]]] = {}
 
     def rows(self, read: ReadSheet) -> Iterator[AnnotatedRow]:
         """Every row of the sheet with our columns after it, under a header even if it had none."""
@@ -57,7 +64,7 @@ class Annotator:
         each_vendor = (
             words(f"bom.columns.{column}", vendor=vendor)
             for vendor in self._vendors
-            for column in _VENDOR_COLUMNS
+            for column in self._columns
         )
         return [*(words(f"bom.columns.{column}") for column in _COLUMNS), *each_vendor]
 
@@ -65,30 +72,38 @@ class Annotator:
         status = self._context.words(f"bom.status.{line.status}")
         name = f"{line.vendor} {line.model}" if line.model else None
         cells: list[Cell] = [name, status, line.quantity, line.length_mm, line.remark]
-        return cells + self._offers(line.part) if line.part else cells
+        wanted = wanted_in(line)
+        return cells + self._cells(wanted) if wanted else cells
 
-    def _offers(self, part: Part) -> list[Cell]:
-        key = part.vendor, part.model
-        if key not in self._cells:
-            offers = {each.part.vendor: each for each in self._recogniser.offers(part)}
-            self._cells[key] = [
-                cell for vendor in self._vendors for cell in self._offer(offers.get(vendor), part)
-            ]
-        return self._cells[key]
+    def _vendor_cells(self, wanted: Wanted) -> list[Cell]:
+        offers = {each.equivalent.part.vendor: each for each in self._offers.of(wanted)}
+        found = [self._offer(offers[v], wanted.code) if v in offers else {} for v in self._vendors]
+        return [cells.get(column) for cells in found for column in self._columns]
 
-    def _offer(self, offer: Equivalent | None, original: Part) -> list[Cell]:
-        if offer is None:
-            return [None] * len(_VENDOR_COLUMNS)
-        context = self._context.aside()
-        words, fit = context.words, offer.fit
-        if offer.part is original:
-            return [original.model, words("bom.itself"), None]
-        fits.warn_about([fit], context)
-        lines = [*fits.fit_lines(fit, words), fits.bolts_to_check(fit, words)]
-        cautions = [each.message for each in context.warnings if each.code != "check-bolts"]
-        grade = [words("equiv.successor")] * offer.successor + [fits.grade(fit, words)]
-        return [
-            offer.part.model,
-            words.join(grade),
-            words.clauses([*filter(None, lines), *cautions]),
-        ]
+    def _offer(self, offer: Offer, typed: OrderCode | None) -> dict[str, Cell]:
+        words, converted = self._context.words, offer.conversion
+        grade, lines = self._fit(offer.equivalent)
+        cells: dict[str, Cell] = {"offer": offer.equivalent.part.model, "fit": grade}
+        if converted:
+            lines = [*lines, *converted.remarks(words)]
+        if converted and converted.code:
+            cells["code"] = converted.code.text
+            if converted.code is not typed:
+                doubts = layout_doubts(converted.part, converted.code, self._context)
+                lines += [words(key, **values) for key, values in doubts]
+        return cells | {"differences": words.clauses(lines) or None}
+
+    def _fit(self, offer: Equivalent) -> tuple[str, list[str]]:
+        """The grade and the differences. Codes of one model mostly share them."""
+        context, fit = self._context.aside(), offer.fit
+        words = context.words
+        if offer.part is fit.original:
+            return words("bom.itself"), []
+        key = (id(fit.original), id(fit.candidate), fit.fastening)
+        if key not in self._described:
+            fits.warn_about([fit], context)
+            lines = [*fits.fit_lines(fit, words), fits.bolts_to_check(fit, words)]
+            cautions = [each.message for each in context.warnings if each.code != "check-bolts"]
+            grade = [words("equiv.successor")] * offer.successor + [fits.grade(fit, words)]
+            self._described[key] = words.join(grade), [*filter(None, lines), *cautions]
+        return self._described[key]

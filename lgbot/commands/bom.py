@@ -3,20 +3,24 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
+from functools import cache
 from typing import Annotated, Any
 
 from pydantic import computed_field
 
+from catalogs.parts import Part
 from lgbot import describing, fits
 from lgbot.answers import Answer, ViewOnly
 from lgbot.bom import writing
 from lgbot.bom.annotating import Annotator, ReadSheet
 from lgbot.bom.layout import find_layout
+from lgbot.bom.offering import Offers, Wanted, wanted_in
 from lgbot.bom.recognising import Line, Recogniser
 from lgbot.bom.sheets import MOST_ROWS, Sheet, is_empty, too_large
 from lgbot.bom.sources import open_list
 from lgbot.command import Command
 from lgbot.context import Context
+from lgbot.conversion import Conversion, json_fields
 from lgbot.errors import UserError
 from lgbot.language.kinds import Text
 from lgbot.language.request import Arg, Request
@@ -50,22 +54,27 @@ class BomAnswer(Answer):
     name: ViewOnly[str]
     sheets: ViewOnly[list[ReadSheet]]
     recogniser: ViewOnly[Recogniser]
+    offers: ViewOnly[Offers]
 
     @computed_field  # type: ignore[prop-decorator]
     @property
     def rows(self) -> list[dict[str, Any]]:
         """Built only for JSON, as a chat has no use for it."""
-        offers: dict[tuple[str | None, str | None], list[dict[str, Any]]] = {}
+
+        @cache
+        def equivalents(wanted: Wanted) -> list[dict[str, Any]]:
+            return [
+                fits.fit_fields(each.fit) | {"successor": each.successor} | json_fields(converted)
+                for each, converted in self.offers.of(wanted)
+            ]
+
         rows = []
         for read, index, line in _lines(self):
-            if line.part and (line.vendor, line.model) not in offers:
-                offers[line.vendor, line.model] = [
-                    fits.fit_fields(each.fit) | {"successor": each.successor}
-                    for each in self.recogniser.offers(line.part)
-                ]
+            wanted = wanted_in(line)
             row = {"sheet": read.sheet.name or None, "row": index + 1}
             row |= {name: getattr(line, name) for name in _JSON_FIELDS}
-            rows.append(row | {"equivalents": offers.get((line.vendor, line.model), [])})
+            row["code"] = wanted.code.text if wanted and wanted.code else None
+            rows.append(row | {"equivalents": equivalents(wanted) if wanted else []})
         return rows
 
 
@@ -75,7 +84,7 @@ def run(request: BomRequest, context: Context) -> BomAnswer:
     read = _read(sheets, recogniser)
     if not any(each.lines for each in read):
         raise UserError("bad-input", "bom.empty")
-    return BomAnswer(name=name, sheets=read, recogniser=recogniser)
+    return BomAnswer(name=name, sheets=read, recogniser=recogniser, offers=Offers(recogniser))
 
 
 def _read(sheets: list[Sheet], recogniser: Recogniser) -> list[ReadSheet]:
@@ -114,7 +123,8 @@ def view(request: BomRequest, answer: BomAnswer, context: Context) -> View:
         notes.append(words("bom.how-to-save"))
 
     def annotated() -> writing.Sheets:
-        annotator = Annotator(answer.recogniser)
+        with_codes = any(line.match and line.match.code for _, _, line in _lines(answer))
+        annotator = Annotator(answer.recogniser, answer.offers, with_codes)
         return [(s.sheet.name or words("bom.sheet"), annotator.rows(s)) for s in answer.sheets]
 
     stem = re.sub(r"[^\w.-]+", "-", answer.name)[:80] or "parts"
@@ -144,18 +154,23 @@ def _entry(read: ReadSheet, index: int, line: Line, answer: BomAnswer, context: 
     text = " ".join(line.text.split())
     text = text if len(text) <= _LONGEST_TEXT_SHOWN else text[:_LONGEST_TEXT_SHOWN] + "…"
     lines = []
-    if line.part:
+    if wanted := wanted_in(line):
         amounts = [f"× {words.show(line.quantity)}"] if line.quantity is not None else []
         amounts += [words.show(line.length_mm, "mm")] if line.length_mm else []
-        lines.append(words.join([describing.title(line.part), *amounts]))
-        others = [
-            each for each in answer.recogniser.offers(line.part) if each.part is not line.part
+        lines.append(words.join([describing.title(wanted.part), *amounts]))
+        offers = [
+            f"{each.part.vendor} {_name(each.part, converted)} ({fits.grade(each.fit, words)})"
+            for each, converted in answer.offers.of(wanted)
+            if each.part is not line.part
         ]
-        offers = [f"{describing.title(e.part)} ({fits.grade(e.fit, words)})" for e in others]
         lines += [f"→ {words.clauses(offers)}"] if offers else []
     tone: Tone = "ok" if line.part else "marginal"
     heading = words("common.labelled", label=place, value=text)
     return Entry(heading, list(filter(None, [*lines, line.remark])), tone=tone)
+
+
+def _name(part: Part, converted: Conversion | None) -> str:
+    return converted.code.text if converted and converted.code else part.model
 
 
 COMMAND = Command(

@@ -96,10 +96,12 @@ def _read(request: CodeRequest, context: Context) -> Decoded:
         match = context.match(words)
         return Decoded(match.parts, match.code or OrderCode(match.parts[0].model))
     model = decoded.rail or decoded.parts[0].model
+    if not (first := (decoded.parts or decoded.rail_blocks)[0]).OFFERED:
+        context.warn("names.other-brand", vendor=first.vendor)
     if decoded.corrected:
         context.warn("names.corrected", typed=text, model=model)
     if decoded.code.unread:
-        context.warn("code.unread", text=decoded.code.unread, model=model)
+        context.warn("names.unread", text=decoded.code.unread, model=model)
     if decoded.rail and (request.given(*_FOR_A_BLOCK) or request.only == "block"):
         models = dict.fromkeys(b.model for b in decoded.rail_blocks if b.status == "current")
         options = [Suggestion(model, context.again(model)) for model in models]

@@ -59,7 +59,7 @@ def run(request: CompareRequest, context: Context) -> CompareAnswer:
     if not _one_model_coded(parts, typed):
         for part in parts:
             context.cite(part, part.SUMMARY)
-        fits.warn_about(assessed, context)
+        fits.warn_about(assessed, context, typed[0])
     differing = differences.differences(parts, codes, context)
     return CompareAnswer(
         parts=parts,

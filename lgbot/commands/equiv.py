@@ -63,18 +63,12 @@ class EquivRequest(Request):
         return found
 
 
-class LossAnswer(Answer):
-    field: str | None
-    text: str
-    message: str
-
-
 class EquivalentAnswer(fits.FitAnswer):
     successor: bool
-    code: str | None = None
+    code: str | None
     """The nearest whole order code, when the original was given as one."""
-    not_carried: Sequence[LossAnswer] = ()
-    cautions: Sequence[str] = ()
+    not_carried: list[dict[str, str | None]]
+    cautions: list[str]
 
 
 class EquivAnswer(Answer):
@@ -100,7 +94,7 @@ def run(request: EquivRequest, context: Context) -> EquivAnswer:
     else:
         measured = request.measurements()
         found = matching_measurements(context.catalog, measured, request.tolerance_mm, vendor)
-    fits.warn_about([equivalent.fit for equivalent in _best(found)], context)
+    fits.warn_about([equivalent.fit for equivalent in _best(found)], context, order)
     return EquivAnswer(
         original=original,
         code=order.text if order else None,
@@ -124,11 +118,7 @@ def _converted(
 
 
 def _row(equivalent: Equivalent, converted: Conversion | None) -> EquivalentAnswer:
-    fields = fits.fit_fields(equivalent.fit)
-    if converted:
-        fields["code"] = converted.code and converted.code.text
-        fields["not_carried"] = [LossAnswer(**loss._asdict()) for loss in converted.losses]
-        fields["cautions"] = converted.cautions
+    fields = fits.fit_fields(equivalent.fit) | conversion.json_fields(converted)
     return EquivalentAnswer(**fields, successor=equivalent.successor)
 
 

@@ -1,17 +1,12 @@
 """A rail's end distances, for the codes that state them."""
 
 from calc.rail import Drilling, lay_out
-from catalogs.catalog import Catalog
 from catalogs.codes.writing import ends_text
-from catalogs.parts import Part
-from catalogs.rails import rail_of
+from catalogs.rails import Rail
 
 
-def ends_for(
-    catalog: Catalog, part: Part, length_mm: float, first_mm: float | None = None
-) -> str | None:
+def ends_for(rail: Rail, length_mm: float, first_mm: float | None = None) -> str | None:
     """Equal ends, or the last that goes with a first. Raises `CalcError` if no layout works."""
-    rail = rail_of(catalog, part)
     if rail.pitch_mm is None:
         return None
     drilling = Drilling(rail.pitch_mm, rail.counterbore_mm or 0, rail.min_end_mm or 0)

@@ -71,27 +71,27 @@ def cite_options(part: Part, order: OrderCode, context: Context) -> None:
 
 
 def warn_of_layout(part: Part, order: OrderCode, context: Context) -> None:
-    """Say where a code that we wrote doesn't rest on the vendor's own diagram."""
-    for key, values in _layout_doubts(part, order, context):
-        context.warn(f"code.{key}", vendor=part.vendor, **values)
+    for key, values in layout_doubts(part, order, context):
+        context.warn(key, **values)
 
 
-def _layout_doubts(
+def layout_doubts(
     part: Part, order: OrderCode, context: Context
-) -> Iterator[tuple[str, dict[str, object]]]:
+) -> Iterator[tuple[str, dict[str, Any]]]:
+    """Where a code that we wrote doesn't rest on the vendor's own diagram, as wording."""
     scheme = context.catalog.derived(Codebook).own_scheme(part)
-    if scheme is None:
+    if scheme is None or not order.values:
         return
+    unplaced = [
+        text
+        for slot in scheme.slots(order.form)
+        if slot.field in scheme.inferred or slot.before == "("
+        if (text := field_text(scheme, slot.field, order.values.get(slot.field, "")))
+    ]
+    values = {"vendor": part.vendor, "series": part.series, "brand": scheme.follows}
     if scheme.follows:
-        yield "borrowed-scheme", {"brand": scheme.follows}
+        yield "code.borrowed-scheme", values
     elif order.form in scheme.inferred:
-        yield "inferred-form", {"series": part.series}
-    else:
-        unplaced = [
-            text
-            for slot in scheme.slots(order.form)
-            if slot.field in scheme.inferred or slot.before == "("
-            if (text := field_text(scheme, slot.field, order.values.get(slot.field, "")))
-        ]
-        if unplaced:
-            yield "unplaced", {"codes": unplaced}
+        yield "code.inferred-form", values
+    elif unplaced:
+        yield "code.unplaced", {**values, "codes": unplaced}

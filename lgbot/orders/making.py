@@ -126,7 +126,7 @@ def _ends(context: Context, part: Part, length: str, given: tuple[float, ...] = 
     if len(given) == 2:
         return ends_text(given)
     try:
-        return ends_for(context.catalog, part, length_mm, *given)
+        return ends_for(context.catalog.derived(Codebook).rail(part), length_mm, *given)
     except HoleCutError as cut:
         lengths = (cut.shorter_mm, cut.longer_mm)
         options = [Suggestion(f"length={nearest:g}") for nearest in lengths]

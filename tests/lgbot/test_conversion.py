@@ -1,8 +1,10 @@
+import csv
 import random
 
 import pytest
 
 from catalogs.tables.blocks import Block
+from lgbot.engine import TERMINAL
 
 
 @pytest.fixture
@@ -131,3 +133,20 @@ def test_codes_of_one_model_are_compared_without_its_dimensions(read):
 )
 def test_compare_judges_the_rails_that_the_codes_name(ask, codes, fit):
     assert ask(f"compare {codes}")["fits"][0]["fit"] == fit
+
+
+def test_a_parts_list_gets_each_vendors_code_where_a_row_has_one(ask, engine, tmp_path):
+    listed, out = tmp_path / "parts.csv", tmp_path / "out.csv"
+    listed.write_text("Part,Qty\nMSA25A2SSFC+T1000-20/20N,2\nMSA25A,4\n", encoding="utf-8")
+    coded, bare = ask(f"bom {listed}")["rows"]
+    offers = {each["vendor"]: (each["code"], each["fit"]) for each in coded["equivalents"]}
+    assert offers["PMI"] == ("MSA25A2SSFC+T1000-20/20N", "drop-in")
+    assert offers["SBC"] == ("SBI25FLS-2-K1-1000-N-B", "drop-in")
+    assert offers["SAIBO"][1] == "near"
+    assert {each["code"] for each in bare["equivalents"]} == {None}
+
+    data = engine.answer(f"bom {listed} out={out}", TERMINAL).attachment.build()
+    coded, bare = csv.DictReader(data.decode("utf-8-sig").splitlines())
+    assert (coded["SBC equivalent"], bare["SBC order code"]) == ("SBI25FLS", "")
+    assert coded["SBC order code"] == "SBI25FLS-2-K1-1000-N-B"
+    assert "follows HIWIN's scheme" in coded["Jiuda differences"]

@@ -1,0 +1,54 @@
+"""What each vendor offers for a row, with its order code where the row has one."""
+
+from dataclasses import replace
+from functools import cache
+from typing import NamedTuple
+
+from catalogs.codes import OrderCode
+from catalogs.codes.checking import check
+from catalogs.codes.codebook import Codebook
+from catalogs.codes.converting import as_ordered
+from catalogs.equivalents import Equivalent
+from catalogs.parts import Part
+from lgbot.bom.recognising import Line, Recogniser
+from lgbot.conversion import Conversion, convert
+
+
+class Offer(NamedTuple):
+    equivalent: Equivalent
+    conversion: Conversion | None = None
+
+
+class Wanted(NamedTuple):
+    """What a row asks for. Rows that ask for the same get the same offers."""
+
+    part: Part
+    code: OrderCode | None
+
+    def __hash__(self) -> int:
+        # Hashing every column of the part would be slow on a long list.
+        return hash((self.part.model, self.code))
+
+
+def wanted_in(line: Line) -> Wanted | None:
+    return Wanted(line.part, line.match.code if line.match else None) if line.part else None
+
+
+class Offers:
+    def __init__(self, recogniser: Recogniser) -> None:
+        self._recogniser = recogniser
+        self._book = recogniser.context.catalog.derived(Codebook)
+        self.of = cache(self._work_out)
+
+    def _work_out(self, wanted: Wanted) -> list[Offer]:
+        part, code = wanted
+        found = self._recogniser.offers(part)
+        return [self._coded(each, code) if code else Offer(each) for each in found]
+
+    def _coded(self, equivalent: Equivalent, code: OrderCode) -> Offer:
+        part = equivalent.part
+        is_itself = part is equivalent.fit.original
+        if is_itself and not any(each.is_impossible for each in check(self._book, part, code)):
+            return Offer(equivalent, Conversion(part, code, (), (), ()))
+        fit = as_ordered(self._book, equivalent.fit, code)
+        return Offer(replace(equivalent, fit=fit), convert(fit, code, self._recogniser.context))
