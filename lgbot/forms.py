@@ -1,12 +1,14 @@
 """Forms: a command's arguments as fields to fill in, and the filled fields as a command."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
+from catalogs.suggestions import type_ahead
 from lgbot.command import Command
-from lgbot.commands import command_names, declared
+from lgbot.commands import command_called, command_names, declared
 from lgbot.context import Context
 from lgbot.errors import UserError
 from lgbot.language.cleaning import clean
@@ -17,14 +19,20 @@ from lgbot.language.sentence import Pair, Sentence, split
 
 MODEL = "model"
 """The key of the field that holds the words before a command's keys."""
+PARTS_LIST_COMMAND = "bom"
+_OPENING_LENGTH = 40
 
 
 @dataclass(frozen=True)
 class Field:
     argument: Argument
     values: Sequence[str]
-    usual: bool
-    """It is required, filled in, or used by one of the command's examples."""
+    example: str | None
+    """Its value in one of the command's examples."""
+
+    @property
+    def usual(self) -> bool:
+        return bool(self.argument.required or self.values or self.example)
 
 
 @dataclass(frozen=True)
@@ -38,6 +46,22 @@ class Form:
     """What was typed and has no field to go in."""
 
 
+class Opening(NamedTuple):
+    name: str | None
+    """The command that a text begins with."""
+    bare: bool
+    """Nothing follows it, but perhaps a language."""
+
+
+def opening_of(text: str) -> Opening:
+    start = split(clean(text[:_OPENING_LENGTH]))
+    name = command_called(start.words[0]) if start.words else None
+    if not name or len(start.words) > 1 or len(text) > _OPENING_LENGTH:
+        return Opening(name, False)
+    keys = (Options.argument_called(pair.key) for pair in start.pairs)
+    return Opening(name, all(each and each.key == "lang" for each in keys))
+
+
 def has_form(name: str) -> bool:
     return name in command_names() and _has_form(name)
 
@@ -47,9 +71,9 @@ def _has_form(name: str) -> bool:
     return any(member.form for member in declared(name).members())
 
 
-def form_for(sentence: Sentence, context: Context) -> Form:
-    """The form of the command `sentence`, filled in with its arguments, good or bad."""
-    name, *words = sentence.words
+def form_for(name: str, sentence: Sentence, context: Context) -> Form:
+    """A command's form, filled in with the arguments of `sentence`, good or bad."""
+    words = sentence.words[1:]
     command = _member(name, words, context)
     request = command.request
     values: dict[str, list[str]] = {key: [] for key in request.arguments()}
@@ -61,9 +85,9 @@ def form_for(sentence: Sentence, context: Context) -> Form:
             values[argument.key].append(value)
         elif not Options.argument_called(pair.key):
             left_out.append(pair)
-    in_examples = {pair.key for example in command.examples for pair in split(example).pairs}
+    examples = dict(pair for each in reversed(command.examples) for pair in split(each).pairs)
     fields = [
-        Field(argument, values[key], argument.required or bool(values[key]) or key in in_examples)
+        Field(argument, values[key], examples.get(key))
         for key, argument in request.arguments().items()
     ]
     model = None if request.TAKES == "nothing" else " ".join(words)
@@ -80,6 +104,20 @@ def filled(name: str, entries: Mapping[str, str]) -> Sentence:
         if line.strip()
     ]
     return Sentence((name, *entries.get(MODEL, "").replace('"', "").split()), tuple(pairs))
+
+
+def models_for(typed: str, context: Context, most: int) -> list[str]:
+    """What to offer in the model's field: names that hold `typed`, or the order code it spells."""
+    catalog = context.catalog
+    names = [
+        context.name(part)
+        for model in type_ahead(catalog, typed, most)
+        for part in catalog.named(model)
+    ]
+    with suppress(UserError):
+        match = context.match(split(clean(typed)).words)
+        names[:0] = [typed.strip()] if match.code else map(context.name, match.parts)
+    return list(dict.fromkeys(names))[:most]
 
 
 def _member(name: str, words: Sequence[str], context: Context) -> Command[Any, Any]:

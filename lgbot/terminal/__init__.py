@@ -49,6 +49,12 @@ def _dispatch(arguments: list[str], settings: Settings, printer: Printer) -> int
         from lgbot.terminal.checking import catalog_check
 
         return catalog_check(arguments[1:], settings, printer)
+    for name in ("serve", "doctor"):
+        if first in names_in_any_language(f"terminal.{name}"):
+            from lgbot.terminal import operating
+
+            run = operating.serve if name == "serve" else operating.doctor
+            return run(arguments[1:], settings, printer)
     if arguments == ["--version"]:
         from importlib.metadata import version
 

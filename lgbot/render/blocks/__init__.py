@@ -58,7 +58,7 @@ def draw(
     actions = rows([*own, *buttons])
     # Two blocks are held back, for the word that something is cut and for its button.
     room = _Room(_MOST_BLOCKS - len(actions) - 2)
-    head = sections(heading(view.headline, view.tone))
+    head = sections(heading(view.headline, view.tone)) or sections(["…"])
     warned = (piece for warning in view.warnings for piece in in_pieces(f"⚠️ {warning}"))
     head, warnings = room.take(head[:4], whatever_size=True), sections(warned)
     warnings = room.take(warnings, whatever_size=True)
@@ -101,7 +101,7 @@ class _Room:
 def _envelope(headline: str, blocks: list[Block], private: bool) -> Message:
     return {
         "response_type": "ephemeral" if private else "in_channel",
-        "text": clipped(headline, _LONGEST_NOTIFICATION),
+        "text": clipped(headline or "…", _LONGEST_NOTIFICATION),
         "blocks": blocks,
         "unfurl_links": False,
         "unfurl_media": False,

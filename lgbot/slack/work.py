@@ -1,0 +1,67 @@
+"""The threads that do the work, apart from those that Slack's requests arrive on."""
+
+import threading
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
+from typing import TypeVar
+
+T = TypeVar("T")
+REQUEST_THREADS = 32
+
+
+class InHand:
+    """Counts what has been started and not finished."""
+
+    def __init__(self) -> None:
+        self.count = 0
+        self._changed = threading.Condition()
+
+    def add(self, change: int) -> None:
+        with self._changed:
+            self.count += change
+            if not self.count:
+                self._changed.notify_all()
+
+    @contextmanager
+    def one(self) -> Iterator[None]:
+        self.add(1)
+        try:
+            yield
+        finally:
+            self.add(-1)
+
+    def wait(self, seconds: float) -> bool:
+        """Whether all was finished in time."""
+        with self._changed:
+            return self._changed.wait_for(lambda: not self.count, seconds)
+
+
+class Lane:
+    """Threads for one kind of work, so that no kind can hold up another."""
+
+    def __init__(self, name: str, threads: int, everything: InHand) -> None:
+        self._pool = ThreadPoolExecutor(threads, name)
+        self._everything = everything
+        self.in_hand = InHand()
+
+    def start(self, job: Callable[[], T]) -> "Future[T]":
+        self._count(1)
+        future = self._pool.submit(job)
+        future.add_done_callback(lambda _: self._count(-1))
+        return future
+
+    def _count(self, change: int) -> None:
+        self.in_hand.add(change)
+        self._everything.add(change)
+
+
+class Work:
+    def __init__(self) -> None:
+        self.in_hand = InHand()
+        self.urgent = Lane("urgent", REQUEST_THREADS, self.in_hand)
+        """What Slack allows 3 seconds for: an answer to acknowledge with, or a form to open."""
+        self.talk = Lane("talk", 16, self.in_hand)
+        """Messages to send, which may have to sit out a rate limit."""
+        self.files = Lane("files", 2, self.in_hand)
+        """Sheets, pictures and parts lists. Few at once, since each takes time and memory."""
