@@ -15,7 +15,7 @@ from catalogs.tables.blocks import Block, RailVariant
 from catalogs.tables.order_codes import CodeOption, FieldName
 from lgbot import describing
 from lgbot.context import Context
-from lgbot.errors import UserError
+from lgbot.errors import Suggestion, UserError
 
 PROFILE_RAILS = ("ball-rail", "roller-rail", "miniature-rail")
 V = TypeVar("V")
@@ -72,6 +72,7 @@ def find_subject(
     candidates = _rails_called(words, context.catalog, any_size)
     if not candidates:
         match = context.match(words)
+        _refuse_other_brand(match.parts[0], context)
         candidates = [Subject(part.model, (part,), True, match.code) for part in match.parts]
     subject = candidates[0]
     if len(candidates) > 1:
@@ -86,6 +87,13 @@ def find_subject(
     if subject.code and subject.code.unread:
         context.warn("code.unread", text=subject.code.unread, model=subject.name)
     return _with_coded_rail(subject, context.catalog) if subject.code else subject
+
+
+def _refuse_other_brand(part: Part, context: Context) -> None:
+    if not part.OFFERED:
+        instead = f"equiv {context.name(part)}"
+        options, title = [Suggestion(instead, instead)], describing.title(part)
+        raise UserError("missing-data", "care.other-brand", suggestions=options, part=title)
 
 
 def _rails_called(words: Sequence[str], catalog: Catalog, any_size: bool) -> list[Subject]:
