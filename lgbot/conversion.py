@@ -1,6 +1,6 @@
 """A whole order code at another vendor: the nearest of each option, and what doesn't carry over."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -10,11 +10,11 @@ from catalogs.codes import OrderCode, nearest
 from catalogs.codes.building import build
 from catalogs.codes.checking import check
 from catalogs.codes.codebook import NUMBERS, Codebook
-from catalogs.codes.converting import Carried, carry, form_for
+from catalogs.codes.converting import Carried, carry_numbers, carry_options, form_for
 from catalogs.codes.writing import LENGTH_OF
 from catalogs.fit import Fit
 from catalogs.parts import Part
-from catalogs.tables.order_codes import kind_of
+from catalogs.tables.order_codes import FieldName, Form, kind_of
 from lgbot.context import Context
 from lgbot.orders import findings, meanings
 from lgbot.orders.ends import ends_for
@@ -56,35 +56,62 @@ class Conversion:
         yield from self.cautions
 
 
-def convert(fit: Fit, order: OrderCode, context: Context) -> Conversion:
-    """The code of `fit.candidate` that is nearest to `order`, a code of `fit.original`."""
-    book, words, part = context.catalog.derived(Codebook), context.words, fit.candidate
-    scheme = book.own_scheme(part)
-    carried = carry(book, fit, order)
-    losses = [*_losses(carried, fit, words), *_unread(order, words)]
-    if scheme is None:
-        return Conversion(part, OrderCode(part.model), [], losses, [])
-    wanted = {each.field: each.new for each in carried if each.new is not None}
-    form = form_for(book, part, order.form)
-    places = {slot.field for slot in scheme.slots(form)}
-    for ends, length in LENGTH_OF.items():
-        if ends in places and ends not in wanted and length in wanted:
-            with suppress(CalcError):
-                if text := ends_for(book.rail(part), float(wanted[length])):
-                    wanted[ends] = text
-    code = build(book, part, scheme, form, wanted)
-    stated = {each.field for each in carried if each.new is not None}
-    assumed = [field for field in code.values if field not in stated]
-    found = [each for each in check(book, part, code) if each.kind not in _ABOUT_SUPPLY]
-    cautions = [
-        words(key, **values)
-        for key, values in (findings.worded(f, part, code, words) for f in found)
-    ]
-    if code.form == "set" and code.blocks and code.rail_length_mm is None:
-        cautions.append(words("equiv.code.needs-length"))
-    lines = [_classes(carried, part, words), meanings.assumed(part, code, assumed, words)]
-    made = not any(each.is_impossible for each in found)
-    return Conversion(part, code if made else None, list(filter(None, lines)), losses, cautions)
+class _Options(NamedTuple):
+    carried: list[Carried]
+    line: str
+    losses: list[Loss]
+
+
+class Converter:
+    """Remembers how options were matched, since a list's codes often differ only in length."""
+
+    def __init__(self, context: Context) -> None:
+        self._book = context.catalog.derived(Codebook)
+        self._words = context.words
+        self._matched: dict[tuple[object, ...], _Options] = {}
+
+    def convert(self, fit: Fit, order: OrderCode) -> Conversion:
+        """The code of `fit.candidate` that is nearest to `order`, a code of `fit.original`."""
+        book, words, part = self._book, self._words, fit.candidate
+        options, numbers = self._options(fit, order), carry_numbers(book, part, order)
+        losses = [*options.losses, *_losses(numbers, fit, words), *_unread(order, words)]
+        scheme = book.own_scheme(part)
+        if scheme is None:
+            return Conversion(part, OrderCode(part.model), [], losses, [])
+        form = form_for(book, part, order.form)
+        stated = {c.field: c.new for c in (*options.carried, *numbers) if c.new is not None}
+        code = build(book, part, scheme, form, self._equal_ends(part, form, stated) | stated)
+        found = [each for each in check(book, part, code) if each.kind not in _ABOUT_SUPPLY]
+        worded = (findings.worded(each, part, code, words) for each in found)
+        cautions = [words(key, **values) for key, values in worded]
+        if code.blocks and code.rail_length_mm is None:
+            cautions.append(words("equiv.code.needs-length"))
+        assumed = [field for field in code.values if field not in stated]
+        lines = list(filter(None, [options.line, meanings.assumed(part, code, assumed, words)]))
+        made = not any(each.is_impossible for each in found)
+        return Conversion(part, code if made else None, lines, losses, cautions)
+
+    def _options(self, fit: Fit, order: OrderCode) -> _Options:
+        coded = [item for item in order.values.items() if kind_of(item[0]) not in NUMBERS]
+        names = [(part.vendor, part.model) for part in (fit.original, fit.candidate)]
+        key = (*names, order.form, *coded)
+        if key not in self._matched:
+            carried = carry_options(self._book, fit, order)
+            line = _classes(carried, fit.candidate, self._words)
+            self._matched[key] = _Options(carried, line, list(_losses(carried, fit, self._words)))
+        return self._matched[key]
+
+    def _equal_ends(
+        self, part: Part, form: Form, stated: Mapping[FieldName, str]
+    ) -> dict[FieldName, str]:
+        """Ends for a code that needs them. A length that no layout suits goes without."""
+        found = {}
+        for ends in self._book.places(part, form):
+            if LENGTH_OF.get(ends) in stated and ends not in stated:
+                with suppress(CalcError):
+                    if text := ends_for(self._book.rail(part), float(stated[LENGTH_OF[ends]])):
+                        found[ends] = text
+        return found
 
 
 def json_fields(conversion: Conversion | None) -> dict[str, Any]:
@@ -156,11 +183,11 @@ def _classes(carried: Sequence[Carried], part: Part, words: Words) -> str:
 def _losses(carried: Sequence[Carried], fit: Fit, words: Words) -> Iterator[Loss]:
     oiled = any(each.field == "lubricator" and each.new for each in carried)
     for each in carried:
-        label = meanings.label(fit.original, each.field, words)
-        text = meanings.short(each.field, each.old, words)
         lacking = sorted(_seals_lacking(each) - ({"lubricator"} if oiled else set()))
         if reason := _reason(each, fit, lacking):
             meaning = meanings.figures(each.old_choice, words) if each.old_choice else None
+            label = meanings.label(fit.original, each.field, words)
+            text = meanings.short(each.field, each.old, words)
             values = {"label": label, "text": text, "meaning": meaning}
             parts = [words(f"code.seal-parts.{part}") for part in lacking]
             said = words(f"equiv.code.lost.{reason}", parts=parts, **values)

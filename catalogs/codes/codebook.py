@@ -51,6 +51,11 @@ class Codebook:
         scheme = self.scheme(part)
         return scheme if scheme and scheme.vendor == part.vendor else None
 
+    def places(self, part: Part, form: Form) -> list[FieldName]:
+        """The fields that a code of this form has, in order. There are none if it isn't sold."""
+        scheme = self.own_scheme(part)
+        return [slot.field for slot in scheme.slots(form)] if scheme else []
+
     def offered(self, part: Part, field: FieldName) -> tuple[Choice, ...]:
         """What the part is made with. It is empty where the catalog doesn't say."""
         key = (part.vendor, part.model, kind_of(field))

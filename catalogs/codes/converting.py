@@ -32,23 +32,30 @@ class Carried:
 
 def form_for(book: Codebook, part: Part, form: Form) -> Form:
     """A block that is only sold on its rail is ordered as a set."""
-    scheme = book.own_scheme(part)
-    apart = scheme and scheme.slots(form) and getattr(part, "interchangeable", None) is not False
+    apart = book.places(part, form) and getattr(part, "interchangeable", None) is not False
     return form if apart else "set"
 
 
-def carry(book: Codebook, fit: Fit, order: OrderCode) -> list[Carried]:
-    """Each field of `order`, as the candidate's code would have it."""
-    form, scheme = form_for(book, fit.candidate, order.form), book.own_scheme(fit.candidate)
-    places = {slot.field for slot in scheme.slots(form)} if scheme else set()
+def carry_numbers(book: Codebook, candidate: Part, order: OrderCode) -> list[Carried]:
+    """The counts and lengths of `order`, which stay as they are where they have a place."""
+    places = book.places(candidate, form_for(book, candidate, order.form))
+    return [
+        Carried(field, value, value if _fits(book, candidate, order, field, places) else None)
+        for field, value in order.values.items()
+        if kind_of(field) in NUMBERS
+    ]
+
+
+def carry_options(book: Codebook, fit: Fit, order: OrderCode) -> list[Carried]:
+    """The classes and options of `order`, as the candidate's code would have them."""
+    form = form_for(book, fit.candidate, order.form)
+    places = book.places(fit.candidate, form)
     # A stainless series is so whether or not its code has the mark.
     if material := plainest(book, fit.original, "material"):
         order = replace(order, values={**order.values, "material": material.code})
     found: dict[FieldName, Carried] = {}
     for field, value in order.values.items():
         if kind_of(field) in NUMBERS:
-            fits = field in places and _number_fits(book, fit.candidate, order, field)
-            found[field] = Carried(field, value, value if fits else None)
             continue
         old = book.meant(fit.original, order, field)
         # What comes as standard needs no place in the code.
@@ -56,7 +63,7 @@ def carry(book: Codebook, fit: Fit, order: OrderCode) -> list[Carried]:
         choices = [c.sold_as(form) for c in offered if form == "set" or not c.set_only]
         new = _counterpart(fit, field, old, choices) if old else None
         found[field] = Carried(field, value, new.code if new else None, old, new)
-    if "length" in found and (rail := _variant(fit, book.offered(fit.candidate, "rail_type"))):
+    if rail := _variant(fit, book.offered(fit.candidate, "rail_type")):
         found.setdefault("rail_type", Carried("rail_type", "", rail.code, None, rail))
     return list(_with_lubricator(book, fit.candidate, found).values())
 
@@ -116,9 +123,11 @@ def _matching_rail(book: Codebook, fit: Fit, old: Choice) -> str | None:
     return next((match for variant, match in pairs if variant == old.row), None)
 
 
-def _number_fits(book: Codebook, part: Part, order: OrderCode, field: FieldName) -> bool:
-    if field not in LENGTH_OF:
-        return True
+def _fits(
+    book: Codebook, part: Part, order: OrderCode, field: FieldName, places: Sequence[FieldName]
+) -> bool:
+    if field not in places or field not in LENGTH_OF:
+        return field in places
     pitch = book.rail(part).pitch_mm
     length, ends = float(order.values[LENGTH_OF[field]]), end_distances(order.values[field])
     return pitch is not None and fits_pitch(length, ends, pitch)

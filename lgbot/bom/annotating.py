@@ -11,6 +11,7 @@ from lgbot.bom.layout import Layout
 from lgbot.bom.offering import Offer, Offers, Wanted, wanted_in
 from lgbot.bom.recognising import Line, Recogniser
 from lgbot.bom.sheets import Cell, Sheet
+from lgbot.describing import title
 from lgbot.orders.findings import layout_doubts
 
 _COLUMNS = ("part", "status", "quantity", "length", "remark")
@@ -99,7 +100,7 @@ class Annotator:
         words = context.words
         if offer.part is fit.original:
             return words("bom.itself"), []
-        key = (id(fit.original), id(fit.candidate), fit.fastening)
+        key = (title(fit.original), title(fit.candidate), fit.fastening)
         if key not in self._described:
             fits.warn_about([fit], context)
             lines = [*fits.fit_lines(fit, words), fits.bolts_to_check(fit, words)]

@@ -11,7 +11,7 @@ from catalogs.codes.converting import as_ordered
 from catalogs.equivalents import Equivalent
 from catalogs.parts import Part
 from lgbot.bom.recognising import Line, Recogniser
-from lgbot.conversion import Conversion, convert
+from lgbot.conversion import Conversion, Converter
 
 
 class Offer(NamedTuple):
@@ -38,6 +38,7 @@ class Offers:
     def __init__(self, recogniser: Recogniser) -> None:
         self._recogniser = recogniser
         self._book = recogniser.context.catalog.derived(Codebook)
+        self._converter = Converter(recogniser.context)
         self.of = cache(self._work_out)
 
     def _work_out(self, wanted: Wanted) -> list[Offer]:
@@ -51,4 +52,4 @@ class Offers:
         if is_itself and not any(each.is_impossible for each in check(self._book, part, code)):
             return Offer(equivalent, Conversion(part, code, (), (), ()))
         fit = as_ordered(self._book, equivalent.fit, code)
-        return Offer(replace(equivalent, fit=fit), convert(fit, code, self._recogniser.context))
+        return Offer(replace(equivalent, fit=fit), self._converter.convert(fit, code))

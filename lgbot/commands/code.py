@@ -5,10 +5,10 @@ from functools import partial
 
 from catalogs import names
 from catalogs.codes import Decoded, OrderCode, decode
-from catalogs.codes.codebook import NUMBERS, Codebook
+from catalogs.codes.codebook import Codebook
 from catalogs.codes.converting import form_for
 from catalogs.parts import Part
-from catalogs.tables.order_codes import FieldName, Form, kind_of
+from catalogs.tables.order_codes import FieldName, Form
 from lgbot import describing
 from lgbot.answers import Answer, AnyPart, ViewOnly
 from lgbot.command import Command
@@ -152,9 +152,7 @@ def _warn_of_changes(typed: OrderCode, order: Order, context: Context) -> None:
 
 
 def _listed_fields(book: Codebook, part: Part, form: Form) -> list[FieldName]:
-    scheme = book.own_scheme(part)
-    fields = [slot.field for slot in scheme.slots(form)] if scheme else []
-    return [f for f in fields if f in KEYS and kind_of(f) not in NUMBERS and book.offered(part, f)]
+    return [f for f in book.places(part, form) if f in KEYS and book.offered(part, f)]
 
 
 def view(request: CodeRequest, answer: CodeAnswer, context: Context) -> View:
@@ -200,10 +198,9 @@ def _headline(order: Order, context: Context) -> str:
 def _unstated(order: Order, context: Context) -> list[str]:
     """The keys that would complete a code that says too little to order by."""
     book, part = context.catalog.derived(Codebook), order.part
-    scheme = book.own_scheme(part)
-    if scheme is None or part.status != "current" or order.code.unread:
+    if part.status != "current" or order.code.unread:
         return []
-    places = {slot.field for slot in scheme.slots(order.code.form)}
+    places = book.places(part, order.code.form)
     lacking = [field for field in _NEEDED if field in places and field not in order.code.values]
     return [context.words(f"code.keys.{KEYS[field]}").lower() for field in lacking]
 

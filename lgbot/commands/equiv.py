@@ -112,7 +112,8 @@ def _converted(
     book = context.catalog.derived(Codebook)
     judged = [replace(each, fit=as_ordered(book, each.fit, order)) for each in found]
     judged.sort(key=lambda each: (not each.successor, not each.fit.drops_in))
-    conversions = {each.part: conversion.convert(each.fit, order, context) for each in judged}
+    converter = conversion.Converter(context)
+    conversions = {each.part: converter.convert(each.fit, order) for each in judged}
     conversion.warn_about(original, order, [conversions[e.part] for e in _best(judged)], context)
     return judged, conversions
 

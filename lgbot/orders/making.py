@@ -45,7 +45,7 @@ def built(request: CodeRequest, part: Part, typed: OrderCode, context: Context) 
     asked = request.asked(book, part)
     values = {**typed.values, **asked}
     form = _form(request, scheme, typed, values)
-    places = [slot.field for slot in scheme.slots(form)]
+    places = book.places(part, form)
     _check_places(request, part, form, places, asked)
     if "length" in places and "length" not in values:
         raise UserError("bad-input", "code.needs-length", argument="length")
