@@ -101,7 +101,7 @@ def _read(request: CodeRequest, context: Context) -> Decoded:
     if decoded.corrected:
         context.warn("names.corrected", typed=text, model=model)
     if decoded.code.unread:
-        context.warn("names.unread", text=decoded.code.unread, model=model)
+        context.warn("code.unread", text=decoded.code.unread, model=model)
     if decoded.rail and (request.given(*_FOR_A_BLOCK) or request.only == "block"):
         models = dict.fromkeys(b.model for b in decoded.rail_blocks if b.status == "current")
         options = [Suggestion(model, context.again(model)) for model in models]
