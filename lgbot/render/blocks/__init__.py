@@ -101,7 +101,7 @@ class _Room:
 def _envelope(headline: str, blocks: list[Block], private: bool) -> Message:
     return {
         "response_type": "ephemeral" if private else "in_channel",
-        "text": clipped(headline or "…", _LONGEST_NOTIFICATION),
+        "text": clipped(headline, _LONGEST_NOTIFICATION),
         "blocks": blocks,
         "unfurl_links": False,
         "unfurl_media": False,

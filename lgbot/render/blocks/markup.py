@@ -76,8 +76,10 @@ def packed(lines: list[str]) -> list[str]:
 
 
 def clipped(text: str, most: int) -> str:
-    """Escaped, and shortened to `most` characters without breaking an entity."""
+    """Escaped, and shortened to `most` characters without breaking an entity. Never blank."""
     whole = escape(text[: most + 1])
+    if not whole.strip():
+        return "…"
     if size(whole) <= most:
         return whole
     text = text[: most - 1]
@@ -88,7 +90,7 @@ def clipped(text: str, most: int) -> str:
 
 def plain(text: str, most: int) -> Block:
     """A label, for places that take no marks."""
-    return {"type": "plain_text", "text": clipped(text.replace("`", "").strip() or "…", most)}
+    return {"type": "plain_text", "text": clipped(text.replace("`", "").strip(), most)}
 
 
 def mrkdwn(text: str) -> Block:
