@@ -98,20 +98,18 @@ def _equivalent_load_n(
     )
 
 
-def roller_speed_rpm(
-    rating: RollerRating, speed_m_s: float, working: Working | None = None
+def top_speed_m_s(
+    rating: RollerRating, max_speed_rpm: float, working: Working | None = None
 ) -> float:
-    """n = 60·v / (Kr·basis / 1000): a million turns cover Kr·basis km, so one covers that in mm.
+    """v = n·Kr·basis / 60000: a million turns cover Kr·basis km, so one turn covers that in mm.
 
-    >>> roller_speed_rpm(RollerRating(10e3, 5e3, 2, 100, 3, 0.7), speed_m_s=1)
-    300.0
+    >>> top_speed_m_s(RollerRating(10e3, 5e3, 2, 100, 3, 0.7), max_speed_rpm=300)
+    1.0
     """
-    require_positive(speed_m_s=speed_m_s)
+    require_positive(max_speed_rpm=max_speed_rpm)
     step = (working or Working(record=False)).step
-    equation = "n = 60000 * v / (Kr * L0)"
-    return step(
-        "roller_speed", equation, "rpm", v=speed_m_s, Kr=rating.size_factor, L0=rating.basis_km
-    )
+    inputs = {"n": max_speed_rpm, "Kr": rating.size_factor, "L0": rating.basis_km}
+    return step("roller_speed", "v_max = n * Kr * L0 / 60000", "m/s", **inputs)
 
 
 def share_of_limits(

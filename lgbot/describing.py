@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
+from catalogs.lettered import letters
 from catalogs.parts import Part
 from catalogs.rows import Row
 from lgbot.context import Context
@@ -10,16 +11,21 @@ from lgbot.wording import Words
 
 _BOOKKEEPING = {*Row.model_fields, "model", "family", "status", "rating_basis_assumed"}
 _HOLES = ("hole_span_across_mm", "hole_span_along_mm")
+_LETTERED = "other_dimensions"
 
 
 def title(part: Part) -> str:
     return f"{part.vendor} {part.model}"
 
 
+def what(part: Part, words: Words) -> str:
+    own_kind = getattr(part, "kind", None)
+    return words.cell("kind", own_kind) if own_kind else words.cell("family", part.family)
+
+
 def kind(part: Part, words: Words) -> str:
     """What the part is, and whether it can be ordered."""
-    own_kind = getattr(part, "kind", None)
-    name = words.cell("kind", own_kind) if own_kind else words.cell("family", part.family)
+    name = what(part, words)
     if part.status == "current":
         return name
     return words.join([name, words.cell("status", part.status)])
@@ -34,6 +40,12 @@ def figure(part: Part, column: str, words: Words) -> str:
         key = "parts.on-assumed-basis" if assumed else "parts.on-basis"
         text = words(key, rating=text, basis=part.rating_basis_km)
     return words("parts.in-doubt", value=text) if column in part.doubtful and value else text
+
+
+def table_cell(part: Part, column: str, words: Words) -> str:
+    """As `figure`, but a dash where the part lacks a figure that its kind doesn't lead with."""
+    applies = column in part.SUMMARY or getattr(part, column, None) is not None
+    return figure(part, column, words) if applies else "–"
 
 
 def hole_pattern(part: Part, words: Words) -> str:
@@ -61,11 +73,23 @@ def side_by_side(parts: Sequence[Part], columns: Sequence[str], words: Words) ->
                 rows.append([words("parts.hole-pattern"), *(hole_pattern(p, words) for p in parts)])
             if column in _HOLES:
                 continue
-        cells = [figure(part, column, words) if hasattr(part, column) else "–" for part in parts]
+        if column == _LETTERED and (lettered := _letter_rows(parts, words)):
+            rows += lettered
+            continue
+        cells = [table_cell(part, column, words) for part in parts]
         rows.append([words.label(column, parts[0].TABLE), *cells])
     if len(parts) == 1:
         return Facts([(label, value) for label, value in rows])
     return Table(["", *map(title, parts)], rows)
+
+
+def _letter_rows(parts: Sequence[Part], words: Words) -> list[list[str]]:
+    """A row for each lettered dimension, since several parts' lists don't fit side by side."""
+    each = [letters(part) for part in parts] if len(parts) > 1 else []
+    return [
+        [words("companions.letter", letter=letter), *(own.get(letter, "–") for own in each)]
+        for letter in dict.fromkeys(letter for own in each for letter in own)
+    ]
 
 
 def warn_of_status(part: Part, context: Context) -> None:

@@ -102,7 +102,7 @@ class LimitedRoller(SingleRoller):
 
     @property
     def life_calculation(self) -> str:
-        return "roller_limits"
+        return "roller_slider" if self.kind == "roller-slider" else "roller_limits"
 
 
 class RollerMethod(Row):

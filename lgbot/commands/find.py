@@ -91,19 +91,19 @@ def view(request: FindRequest, answer: FindAnswer, context: Context) -> View:
 
 def _table(parts: list[Part], words: Words) -> Table:
     """Parts of one table show their own main figures; a mixture shows what each is."""
-    alike = len({part.TABLE for part in parts}) == 1
+    alike = len({(part.TABLE, part.SUMMARY[:_DIMENSIONS_SHOWN]) for part in parts}) == 1
     figures = [column for column in parts[0].SUMMARY if column not in _RATINGS] if alike else []
     columns = figures[:_DIMENSIONS_SHOWN]
     columns += [column for column in _RATINGS if any(getattr(part, column) for part in parts)]
-    header = [words("find.model"), *([] if alike else [words.label("family")])]
+    header = [words("find.model"), *([] if alike else [words.label("kind")])]
     header += [_short_label(column, parts[0].TABLE, words) for column in columns]
     rows = []
     for part in parts:
         name = describing.title(part)
         if part.status != "current":
             name += f" ({words.cell('status', part.status)})"
-        cells = [describing.figure(part, column, words) for column in columns]
-        rows.append([name, *([] if alike else [words.cell("family", part.family)]), *cells])
+        cells = [describing.table_cell(part, column, words) for column in columns]
+        rows.append([name, *([] if alike else [describing.what(part, words)]), *cells])
     return Table(header, rows, per_page=_ROWS_PER_PAGE)
 
 

@@ -1,7 +1,7 @@
 """Requests: a command's arguments, declared once for reading, help, forms and errors."""
 
 import difflib
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from typing import Any, ClassVar, Literal, Self
@@ -83,7 +83,7 @@ class Request(BaseModel):
         for name, text in sentence.pairs:
             argument = cls.argument_called(name)
             if argument is None:
-                raise cls._unknown_key(name, text)
+                raise cls._unknown_key(name, text, sentence)
             found = values.setdefault(argument.key, [])
             _check_room(argument, text, len(found))
             found.append(argument.kind.read(text, argument.key))
@@ -125,10 +125,13 @@ class Request(BaseModel):
         return rows
 
     @classmethod
-    def _unknown_key(cls, name: str, text: str) -> UserError:
+    def _unknown_key(cls, name: str, text: str, sentence: Sentence) -> UserError:
+        """Suggests the like-named keys that are still free, and that can take the value."""
         names = _by_name(cls)
         close = difflib.get_close_matches(fold(name), names, 3, 0.6)
-        keys: Iterable[str] = dict.fromkeys(names[name].key for name in close)
+        used = [cls.argument_called(pair.key) for pair in sentence.pairs]
+        free = (names[name] for name in close if names[name].most > 1 or names[name] not in used)
+        keys = dict.fromkeys(argument.key for argument in free if _can_take(argument, text))
         return UserError(
             "bad-input",
             "errors.unknown-key" if names else "errors.no-keys",
@@ -141,6 +144,15 @@ class Request(BaseModel):
 
 def missing(key: str) -> UserError:
     return UserError("bad-input", "errors.missing-key", argument=key, key=key)
+
+
+def _can_take(argument: Argument, text: str) -> bool:
+    try:
+        argument.kind.read(text, argument.key)
+    except UserError as error:
+        # With the key put right, the next reply offers the units.
+        return error.message == "errors.needs-unit"
+    return True
 
 
 def _check_room(argument: Argument, text: str, earlier: int) -> None:

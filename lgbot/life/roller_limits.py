@@ -1,61 +1,60 @@
 """`life` for a roller whose catalog has load limits and no life formula."""
 
-from calc.checks import Check
+from collections.abc import Sequence
+from typing import NamedTuple, cast
+
 from calc.rollers import share_of_limits
 from calc.working import Working
 from catalogs.tables.rollers import LimitedRoller
 from lgbot import describing
-from lgbot.command import Command
 from lgbot.context import Context
-from lgbot.rollers.report import Judgement, RollerAnswer, reply
-from lgbot.rollers.request import RollerLoads
-from lgbot.rollers.sizes import larger_that_passes
-from lgbot.views import View
+from lgbot.slides.outcome import Outcome, SlideAnswer
+from lgbot.slides.reply import life_command
+from lgbot.slides.requests import AXIS, RATED_LIFE
+from lgbot.slides.roller_loads import RollerLoads, doubt, hold_load
+
+NO_LIFE = (*RATED_LIFE, "f", "fs", "life", "cycles", "temp")
 
 
-def judge(loads: RollerLoads, roller: LimitedRoller, working: Working | None = None) -> Judgement:
-    """Each limit is for its direction alone, and the catalog has no rule for both at once."""
-    limits = roller.radial_limit_n, roller.axial_limit_n
-    share = share_of_limits(loads.radial_n, loads.axial_n, *limits, working)
-    checks = [
-        Check("radial-load", loads.radial_n, "at-most", roller.radial_limit_n, "n"),
-        Check("axial-load", loads.axial_n, "at-most", roller.axial_limit_n, "n"),
-    ]
-    return Judgement(checks, ["together"] if share > 1 else [])
+class LimitsRequest(RollerLoads):
+    WITHOUT = (*NO_LIFE, *AXIS, "stroke", "speed")
 
 
-def run(request: RollerLoads, context: Context) -> RollerAnswer:
-    roller, working = context.part(request.words), Working()
-    assert isinstance(roller, LimitedRoller)
-    judgement = judge(request, roller, working)
-    describing.warn_of_status(roller, context)
+class LoadCase(NamedTuple):
+    """Two loads that act together, as magnitudes, and where their working goes."""
+
+    radial_n: float
+    axial_n: float
+    working: Working
+
+
+def hold_to_limits(outcome: Outcome, roller: LimitedRoller, cases: Sequence[LoadCase]) -> int:
+    """Check each direction's largest load, and return the index of the worst case.
+
+    Each limit is for its direction alone, and the catalog has no rule for both at once.
+    """
+    context, limits_n = outcome.context, (roller.radial_limit_n, roller.axial_limit_n)
+    shares = [share_of_limits(c.radial_n, c.axial_n, *limits_n) for c in cases]
+    index = shares.index(max(shares))
+    radial_n, axial_n, working = cases[index]
+    outcome.load_factor = share_of_limits(radial_n, axial_n, *limits_n, working)
+    hold_load(outcome, "radial", max(case.radial_n for case in cases), roller.radial_limit_n)
+    hold_load(outcome, "axial", max(case.axial_n for case in cases), roller.axial_limit_n)
     rating = describing.figure(roller, "dynamic_load_n", context.words)
     context.warn("rollers.no-life-formula", vendor=roller.vendor, rating=rating)
-    if judgement.doubts and judgement.verdict != "fail":
+    if outcome.load_factor > 1 and all(check.ok for check in outcome.checks):
         context.warn("rollers.combined-loads", vendor=roller.vendor)
+        doubt(outcome, "together")
+    outcome.assumptions.append(context.words("rollers.notes.limits"))
     context.cite(roller, ("radial_limit_n", "axial_limit_n"))
-    return RollerAnswer(
-        part=roller,
-        verdict=judgement.verdict,
-        checks=judgement.as_json(),
-        larger=larger_that_passes(roller, lambda other: judge(request, other), context),
-        steps=working.steps,
-        judgement=judgement,
-    )
+    return index
 
 
-def view(request: RollerLoads, answer: RollerAnswer, context: Context) -> View:
-    words = context.words
-    opening = words("rollers.limits-only", name=describing.title(answer.part))
-    headline = words.sentences([opening, answer.judgement.in_words("rollers.within", words)])
-    facts = [
-        (
-            words(f"rollers.keys.{check.name.removesuffix('-load')}"),
-            words("rollers.of-limit", load=check.value, limit=check.limit),
-        )
-        for check in answer.judgement.checks
-    ]
-    return reply(request, answer, context, headline, facts, [words("rollers.notes.limits")])
+def run(request: RollerLoads, context: Context) -> SlideAnswer:
+    roller = cast("LimitedRoller", context.part(request.words))
+    outcome = Outcome(roller, request, context)
+    hold_to_limits(outcome, roller, [LoadCase(request.radial, request.axial_n, outcome.working)])
+    return outcome.answer()
 
 
-COMMAND = Command(RollerLoads, run, view, examples=("life RKU65 radial=8kN axial=2kN",))
+COMMAND = life_command(LimitsRequest, run, "life RKU65 radial=8kN axial=2kN")

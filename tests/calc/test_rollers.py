@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 
 from calc.guards import CalcError
-from calc.rollers import RollerRating, roller_life, roller_speed_rpm, share_of_limits
+from calc.rollers import RollerRating, roller_life, share_of_limits, top_speed_m_s
 from calc.working import Working
 
 VR20 = RollerRating(18e3, 9.5e3, 1.882, 100, 3, 0.7, axial_factor=3)
@@ -45,7 +45,7 @@ def test_the_working_evaluates_to_the_answer():
 
 
 def test_speed_follows_from_the_diameter():
-    assert roller_speed_rpm(GBR40, 2) == pytest.approx(2 * 60 / (math.pi * 0.040), rel=1e-3)
+    assert top_speed_m_s(GBR40, 5000) == pytest.approx(5000 / 60 * math.pi * 0.040, rel=1e-3)
 
 
 def test_two_loads_within_their_limits_can_exceed_them_together():
@@ -62,7 +62,7 @@ def test_two_loads_within_their_limits_can_exceed_them_together():
         (lambda: roller_life(VR20, 100, service_factor=0), "service_factor"),
         (lambda: replace(VR20, size_factor=math.inf), "size_factor"),
         (lambda: replace(VR20, axial_factor=-3), "axial_factor"),
-        (lambda: roller_speed_rpm(VR20, 0), "speed_m_s"),
+        (lambda: top_speed_m_s(VR20, 0), "max_speed_rpm"),
         (lambda: share_of_limits(1, 1, 0, 1), "radial_limit_n"),
     ],
 )

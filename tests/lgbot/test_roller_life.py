@@ -29,13 +29,12 @@ def test_heavy_roller_and_its_block_agree(ask):
         answer = ask(f"life {model} radial=1.1kN speed=2m/s")
         assert answer["life_km"] == pytest.approx(1.257 * 1024 * 100)
         assert answer["life_h"] == pytest.approx(128_716.8 / 7.2)
-        assert answer["speed_rpm"] == pytest.approx(954.9, rel=1e-3)
         assert (answer["own_row_life_km"], codes(answer)) == (None, [])
 
 
 @pytest.mark.parametrize(("shock", "factor"), [("no", 1.2), ("yes", 1.5), ("heavy", 2.5)])
 def test_the_service_factor_is_the_top_of_its_range(ask, shock, factor):
-    assert ask(f"life FR25A radial=1kN shock={shock}")["service_factor"] == factor
+    assert ask(f"life FR25A radial=1kN shock={shock}")["factors"]["f"] == factor
 
 
 @pytest.mark.parametrize(
@@ -52,7 +51,7 @@ def test_the_service_factor_is_the_top_of_its_range(ask, shock, factor):
         ("FR20B radial=1kN axial=10N", "marginal"),
         # 1800 rpm on a 90 mm roller is 8.48 m/s.
         ("GBR90 radial=1kN speed=8.6m/s", "fail"),
-        ("GBR90 radial=1kN speed=8m/s", "marginal"),
+        ("GBR90 radial=1kN speed=8.4m/s", "ok"),
         ("KGB62.1R radial=14kN f=1 hanging=no", "ok"),
         ("KGB62.1R radial=14kN f=1 hanging=yes", "fail"),
         ("RKU65 radial=8kN axial=2kN", "ok"),
@@ -96,21 +95,39 @@ def test_the_next_size_that_passes_keeps_the_form(ask, arguments, larger):
 @pytest.mark.parametrize(
     ("arguments", "named"),
     [
-        ("VR15A", "radial="),
+        ("VR15A", "`radial=`"),
         ("VR15A radial=0N", "radial="),
         ("VR15A radial=100", "needs a unit"),
-        ("VR15A fy=1kN", "radial, axial"),
+        ("VR15A fy=1kN", "radial, f, axial"),
         ("VR15A radial=1kN f=1.2 shock=heavy", "can't both"),
         ("VR15A radial=1kN stroke=500", "cycles"),
         ("VR15A radial=1kN life=100h", "speed="),
         ("VR15A radial=1kN hanging=yes", "hanging"),
         ("GBR40 radial=1kN axial=1kN", "radial load only"),
+        ("VR15A mass=100kg", "doesn't apply"),
+        ("BL252 radial=1kN speed=1m/s", "accel"),
+        ("BL252 radial=1kN mass=100kg", "no effect"),
         ("RKU55 radial=1kN life=100km", "radial, axial"),
     ],
 )
 def test_refusals(ask, arguments, named):
     error = ask(f"life {arguments}")["error"]
     assert error["code"] == "bad-input" and named in error["message"]
+
+
+def test_sliders_under_a_table(ask):
+    # 40 kN, 150 mm ahead of the middle: 10 kN ± 40 × 150 / (2 × 600) on each slider.
+    layout = "block-span=600 rail-span=500"
+    answer = ask(f"life BL252 force=0,8,-40kN@150,0,0 {layout}")
+    assert [b["max_load_n"] for b in answer["blocks"]] == pytest.approx([5e3, 15e3, 15e3, 5e3])
+    # The side force gives the leading pair 2 kN + 8 × 150 / (2 × 600) each.
+    assert [check["value"] for check in answer["checks"]] == pytest.approx([15e3, 3e3])
+    assert answer["load_factor"] == pytest.approx(15 / 16.8 + 3 / 8.4)
+    assert (answer["verdict"], answer["life_km"]) == ("marginal", None)
+    overhung = ask(f"life BL252 force=0,0,-4kN@600,0,0 {layout}")
+    assert overhung["verdict"] == "marginal" and "pulled-off" in codes(overhung)
+    one_rail = ask("life BL252 mass=100kg@0,50,0 rails=1 block-span=600")
+    assert one_rail["error"]["code"] == "missing-data"
 
 
 def test_a_rail_has_no_life(ask):
