@@ -72,6 +72,8 @@ def run(request: SliderRequest, context: Context) -> SlideAnswer:
     number, phase, _ = loads[hold_to_limits(outcome, slider, cases)]
     outcome.deciding_blocks, outcome.blocks = [number], _sliders(layout, phases)
     outcome.fact("worst", words("slides.worst", block=number, phase=words(f"steps.phase.{phase}")))
+    if not outcome.load_factor:
+        context.warn("slides.cautions.unloaded")
     if (pull_n := max(-load.radial_n for _, _, load in loads)) > NO_LOAD_N:
         context.warn("rollers.pulled-off", load=pull_n)
         doubt(outcome, "pulled-off")

@@ -126,6 +126,7 @@ def test_sliders_under_a_table(ask):
     assert (answer["verdict"], answer["life_km"]) == ("marginal", None)
     overhung = ask(f"life BL252 force=0,0,-4kN@600,0,0 {layout}")
     assert overhung["verdict"] == "marginal" and "pulled-off" in codes(overhung)
+    assert "unloaded" in codes(ask(f"life BL252 mass=1t mount=vertical {layout}"))
     one_rail = ask("life BL252 mass=100kg@0,50,0 rails=1 block-span=600")
     assert one_rail["error"]["code"] == "missing-data"
 
