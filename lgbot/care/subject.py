@@ -72,9 +72,9 @@ def find_subject(
     candidates = _rails_called(words, context.catalog, any_size)
     if not candidates:
         match = context.match(words)
-        _refuse_other_brand(match.parts[0], context)
         candidates = [Subject(part.model, (part,), True, match.code) for part in match.parts]
     subject = candidates[0]
+    _refuse_other_brand(subject, context)
     if len(candidates) > 1:
         scores = [knows(each) for each in candidates]
         best = [each for each, n in zip(candidates, scores, strict=True) if n == max(scores)]
@@ -84,16 +84,16 @@ def find_subject(
         context.warn("names.shared-name", model=subject.name, vendor=part.vendor, others=others)
     if subject.exact:
         describing.warn_of_status(subject.part, context)
-    if subject.code and subject.code.unread:
+    elif subject.code and subject.code.unread:
         context.warn("code.unread", text=subject.code.unread, model=subject.name)
     return _with_coded_rail(subject, context.catalog) if subject.code else subject
 
 
-def _refuse_other_brand(part: Part, context: Context) -> None:
-    if not part.OFFERED:
-        instead = f"equiv {context.name(part)}"
-        options, title = [Suggestion(instead, instead)], describing.title(part)
-        raise UserError("missing-data", "care.other-brand", suggestions=options, part=title)
+def _refuse_other_brand(subject: Subject, context: Context) -> None:
+    if not subject.part.OFFERED:
+        instead = f"equiv {context.name(subject.part)}"
+        options = [Suggestion(instead, instead)]
+        raise UserError("missing-data", "care.other-brand", suggestions=options, part=subject.title)
 
 
 def _rails_called(words: Sequence[str], catalog: Catalog, any_size: bool) -> list[Subject]:

@@ -5,7 +5,8 @@ import pytest
 from catalogs.tables.advice import MachineAdvice
 from lgbot.care.machines import BROADER, machine_called, machine_in
 from lgbot.care.request import TOPIC_KEYS
-from lgbot.engine import TERMINAL
+from lgbot.engine import TERMINAL, Engine
+from lgbot.settings import Settings
 from lgbot.wording import CHINESE, Words, names_in_any_language, topic_entries
 
 
@@ -423,3 +424,11 @@ def test_an_order_code_narrows_each_topic_to_what_was_ordered(ask):
     assert topics["torque"]["bolt"] == "M4"
     assert [row["code"] for row in topics["seals"]["options"]] == ["ZZ"]
     assert [row["preload"] for row in topics["mounting"]["errors"]] == ["FC"]
+
+
+def test_another_brands_part_gets_none_of_our_figures(tmp_path):
+    (tmp_path / "reference_blocks.csv").write_text(
+        "vendor,model,family,series,size,source\nAcme,AC25,ball-rail,HG,25,Acme\n"
+    )
+    engine = Engine(Settings(catalog_dir=tmp_path, cache_dir=tmp_path / "cache"))
+    assert engine.answer("care AC25 torque").error.message == "care.other-brand"
