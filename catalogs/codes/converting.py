@@ -70,7 +70,7 @@ def carry_options(book: Codebook, fit: Fit, order: OrderCode) -> list[Carried]:
 
 def as_ordered(book: Codebook, fit: Fit, order: OrderCode) -> Fit:
     """The fit on the rail that the code names: a tapped or larger-holed one needs its match."""
-    old = _special_rail(book, fit.original, order)
+    old = special_rail(book, fit.original, order)
     if old is None or not fit.same_principle:
         return fit
     obstacles = tuple(d for d in fit.fastening.obstacles if d.key not in _RAIL_BOLTS)
@@ -91,12 +91,12 @@ def as_both_ordered(book: Codebook, fit: Fit, old: OrderCode, new: OrderCode) ->
     fit = as_ordered(book, fit, old)
     if "rail_type" not in new.values or not fit.same_principle:
         return fit
-    special = _special_rail(book, fit.candidate, new)
+    special = special_rail(book, fit.candidate, new)
     named = _rail_name(fit.candidate, special)
     fastening = replace(fit.fastening, rail_variant=None)
     needed = fit.fastening.rail_variant or _rail_name(fit.candidate, None)
     if named != needed or any(d.key == "rail" for d in fastening.obstacles):
-        theirs = _rail_name(fit.original, _special_rail(book, fit.original, old))
+        theirs = _rail_name(fit.original, special_rail(book, fit.original, old))
         others = (d for d in fastening.obstacles if d.key != "rail")
         fastening = replace(fastening, obstacles=(*others, Difference("rail", theirs, named)))
     return replace(fit, fastening=fastening)
@@ -107,7 +107,8 @@ def _rail_name(part: Part, special: Choice | None) -> str:
     return str(getattr(special.row, "variant", rail + special.code)) if special else rail
 
 
-def _special_rail(book: Codebook, part: Part, order: OrderCode) -> Choice | None:
+def special_rail(book: Codebook, part: Part, order: OrderCode) -> Choice | None:
+    """The rail type that a code names, unless it is the standard one."""
     choice = book.meant(part, order, "rail_type") if "rail_type" in order.values else None
     return choice if choice and not choice.standard else None
 

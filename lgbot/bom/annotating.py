@@ -8,7 +8,7 @@ from catalogs.codes import OrderCode
 from catalogs.equivalents import Equivalent
 from lgbot import fits
 from lgbot.bom.layout import Layout
-from lgbot.bom.offering import Offer, Offers, Wanted, wanted_in
+from lgbot.bom.offering import Offer, Offers, Wanted
 from lgbot.bom.recognising import Line, Recogniser
 from lgbot.bom.sheets import Cell, Sheet
 from lgbot.describing import title
@@ -73,7 +73,7 @@ class Annotator:
         status = self._context.words(f"bom.status.{line.status}")
         name = f"{line.vendor} {line.model}" if line.model else None
         cells: list[Cell] = [name, status, line.quantity, line.length_mm, line.remark]
-        wanted = wanted_in(line)
+        wanted = self._offers.wanted_in(line)
         return cells + self._cells(wanted) if wanted else cells
 
     def _vendor_cells(self, wanted: Wanted) -> list[Cell]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from catalogs.codes import OrderCode
 from catalogs.codes.checking import check
 from catalogs.codes.codebook import Codebook
-from catalogs.codes.converting import as_ordered
+from catalogs.codes.converting import as_ordered, special_rail
 from catalogs.equivalents import Equivalent
 from catalogs.parts import Part
 from lgbot.bom.recognising import Line, Recogniser
@@ -30,16 +30,23 @@ class Wanted(NamedTuple):
         return hash((self.part.model, self.code))
 
 
-def wanted_in(line: Line) -> Wanted | None:
-    return Wanted(line.part, line.match.code if line.match else None) if line.part else None
-
-
 class Offers:
     def __init__(self, recogniser: Recogniser) -> None:
         self._recogniser = recogniser
         self._book = recogniser.context.catalog.derived(Codebook)
         self._converter = Converter(recogniser.context)
         self.of = cache(self._work_out)
+
+    def wanted_in(self, line: Line) -> Wanted | None:
+        """A model with only a length is no order code, and isn't given classes it never named."""
+        if line.part is None:
+            return None
+        code = line.match.code if line.match else None
+        says_more = code and (
+            not code.values.keys() <= {"length", "rail_type"}
+            or special_rail(self._book, line.part, code)
+        )
+        return Wanted(line.part, code if says_more else None)
 
     def _work_out(self, wanted: Wanted) -> list[Offer]:
         part, code = wanted

@@ -14,7 +14,7 @@ from lgbot.answers import Answer, ViewOnly
 from lgbot.bom import writing
 from lgbot.bom.annotating import Annotator, ReadSheet
 from lgbot.bom.layout import find_layout
-from lgbot.bom.offering import Offers, Wanted, wanted_in
+from lgbot.bom.offering import Offers, Wanted
 from lgbot.bom.recognising import Line, Recogniser
 from lgbot.bom.sheets import MOST_ROWS, Sheet, is_empty, too_large
 from lgbot.bom.sources import open_list
@@ -70,7 +70,7 @@ class BomAnswer(Answer):
 
         rows = []
         for read, index, line in _lines(self):
-            wanted = wanted_in(line)
+            wanted = self.offers.wanted_in(line)
             row = {"sheet": read.sheet.name or None, "row": index + 1}
             row |= {name: getattr(line, name) for name in _JSON_FIELDS}
             row["code"] = wanted.code.text if wanted and wanted.code else None
@@ -123,7 +123,8 @@ def view(request: BomRequest, answer: BomAnswer, context: Context) -> View:
         notes.append(words("bom.how-to-save"))
 
     def annotated() -> writing.Sheets:
-        with_codes = any(line.match and line.match.code for _, _, line in _lines(answer))
+        wanted = (answer.offers.wanted_in(line) for _, _, line in _lines(answer))
+        with_codes = any(each and each.code for each in wanted)
         annotator = Annotator(answer.recogniser, answer.offers, with_codes)
         return [(s.sheet.name or words("bom.sheet"), annotator.rows(s)) for s in answer.sheets]
 
@@ -154,7 +155,7 @@ def _entry(read: ReadSheet, index: int, line: Line, answer: BomAnswer, context: 
     text = " ".join(line.text.split())
     text = text if len(text) <= _LONGEST_TEXT_SHOWN else text[:_LONGEST_TEXT_SHOWN] + "…"
     lines = []
-    if wanted := wanted_in(line):
+    if wanted := answer.offers.wanted_in(line):
         amounts = [f"× {words.show(line.quantity)}"] if line.quantity is not None else []
         amounts += [words.show(line.length_mm, "mm")] if line.length_mm else []
         lines.append(words.join([describing.title(wanted.part), *amounts]))

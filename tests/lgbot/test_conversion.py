@@ -137,7 +137,7 @@ def test_compare_judges_the_rails_that_the_codes_name(ask, codes, fit):
 
 def test_a_parts_list_gets_each_vendors_code_where_a_row_has_one(ask, engine, tmp_path):
     listed, out = tmp_path / "parts.csv", tmp_path / "out.csv"
-    listed.write_text("Part,Qty\nMSA25A2SSFC+T1000-20/20N,2\nMSA25A,4\n", encoding="utf-8")
+    listed.write_text("Part,Qty\nMSA25A2SSFC+T1000-20/20N,2\nMSA25A 600mm,4\n", encoding="utf-8")
     coded, bare = ask(f"bom {listed}")["rows"]
     offers = {each["vendor"]: (each["code"], each["fit"]) for each in coded["equivalents"]}
     assert offers["PMI"] == ("MSA25A2SSFC+T1000-20/20N", "drop-in")
