@@ -1,14 +1,15 @@
 """From a block's loads to its duty: equivalent load, preload, and the mean over a round trip."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import lru_cache
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+from itertools import repeat
 from typing import NamedTuple
 
 from calc.formula import Formula
 from calc.guards import CalcError, require_non_negative, require_positive
 from calc.motion import Phase
-from calc.rigid_table import BlockLoad, PhaseLoads
+from calc.rigid_table import BlockLoad, PhaseLoads, station_scopes
 from calc.working import Working
 
 LIFE_EXPONENTS = {"ball": 3.0, "roller": 10 / 3}
@@ -59,12 +60,28 @@ class PhaseDuty(NamedTuple):
     effective_n: float
 
 
-class BlockDuty(NamedTuple):
-    """The mean load sets the life and counts preload. The largest sets the static safety."""
+@dataclass(frozen=True)
+class BlockDuty:
+    """The mean load sets the life and counts preload. The largest sets the static safety.
+
+    `phases` is put together from the other fields when asked for, since a search never asks.
+    """
 
     mean_load_n: float
     max_load_n: float
-    phases: tuple[PhaseDuty, ...] = ()
+    _loads: Sequence[PhaseLoads] = field(default=(), repr=False)
+    _block: int = field(default=0, repr=False)
+    _equivalents_n: Sequence[float] = field(default=(), repr=False)
+    _effective_n: Sequence[float] = field(default=(), repr=False)
+
+    @cached_property
+    def phases(self) -> tuple[PhaseDuty, ...]:
+        equivalents_n, phases = iter(self._equivalents_n), []
+        for (phase, _, blocks), effective_n in zip(self._loads, self._effective_n, strict=True):
+            points = ((next(equivalents_n), load) for load in blocks[self._block])
+            equivalent_n, load = max(points, key=lambda point: point[0])
+            phases.append(PhaseDuty(phase, load, equivalent_n, effective_n))
+        return tuple(phases)
 
     @property
     def worst_phase(self) -> PhaseDuty:
@@ -131,33 +148,35 @@ def block_duties(
     working = working or Working(record=False)
     equivalent = _equivalent(rule, moments_taken(loads))
     mean = _weighted_mean(tuple(phase.phase.share for phase in loads), rule.exponent)
+    stations = len(loads[0].resultants)
     duties = []
     for block in range(len(loads[0].blocks)):
         scoped = working.about(block=block + 1)
-        phases = [_phase_duty(p.phase, p.blocks[block], equivalent, rule, scoped) for p in loads]
-        _, _, equivalents_n, effective_n = zip(*phases, strict=True)
-        duties.append(BlockDuty(mean(scoped, *effective_n), max(equivalents_n), tuple(phases)))
+        points = [load for phase in loads for load in phase.blocks[block]]
+        scopes = [scoped] * len(points)
+        if working.record:
+            scopes = [each for p in loads for each in station_scopes(scoped, p.phase, stations)]
+        equivalents_n = [equivalent(w, *load) for w, load in zip(scopes, points, strict=True)]
+        effective_n = equivalents_n
+        if rule.preload_n:
+            effective_n = list(map(preloaded_n, equivalents_n, repeat(rule.preload_n), scopes))
+        if stations > 1:
+            effective_n = _phase_means(loads, effective_n, rule.exponent, scoped)
+        mean_n, max_n = mean(scoped, *effective_n), max(equivalents_n)
+        duties.append(BlockDuty(mean_n, max_n, loads, block, equivalents_n, effective_n))
     return tuple(duties)
 
 
-def _phase_duty(
-    phase: Phase,
-    stations: Sequence[BlockLoad],
-    equivalent: Formula,
-    rule: LoadRule,
-    working: Working,
-) -> PhaseDuty:
-    if working.record:
-        working = working.about(phase=phase.name)
-    if len(stations) == 1:
-        load_n = equivalent(working, *stations[0])
-        return PhaseDuty(phase, stations[0], load_n, preloaded_n(load_n, rule.preload_n, working))
-    points = [
-        _phase_duty(phase, (load,), equivalent, rule, working.about(station=number))
-        for number, load in enumerate(stations, 1)
+def _phase_means(
+    loads: Sequence[PhaseLoads], points_n: Sequence[float], exponent: float, working: Working
+) -> list[float]:
+    """Each phase's mean, from the loads at its points."""
+    count = len(loads[0].resultants)
+    simpson = _simpson(count, exponent)
+    return [
+        simpson(working.about(phase=each.phase.name), *points_n[i * count : (i + 1) * count])
+        for i, each in enumerate(loads)
     ]
-    mean_n = _simpson(len(points), rule.exponent)(working, *(p.effective_n for p in points))
-    return max(points, key=lambda point: point.equivalent_n)._replace(effective_n=mean_n)
 
 
 def _numbered(count: int) -> tuple[str, ...]:

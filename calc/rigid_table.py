@@ -100,7 +100,7 @@ def applied_loads(table: Table, working: Working | None = None) -> Applied:
     applied = []
     for phase in table.profile.phases:
         shifts_mm = _shifts_mm(table, phase)
-        scopes = _scopes(working, phase, len(shifts_mm))
+        scopes = station_scopes(working, phase, len(shifts_mm))
         resultants = (
             _resultant(table, phase, u, w) for u, w in zip(shifts_mm, scopes, strict=True)
         )
@@ -116,7 +116,7 @@ def share_loads(
     pattern = _Pattern(layout, working)
     phases = []
     for phase, resultants in applied:
-        stations = map(pattern.share, resultants, _scopes(working, phase, len(resultants)))
+        stations = map(pattern.share, resultants, station_scopes(working, phase, len(resultants)))
         phases.append(PhaseLoads(phase, resultants, tuple(zip(*stations, strict=True))))
     return tuple(phases)
 
@@ -129,7 +129,8 @@ def _shifts_mm(table: Table, phase: Phase) -> list[float]:
     return [(fraction - 0.5) * table.profile.stroke_mm for fraction in along]
 
 
-def _scopes(working: Working, phase: Phase, stations: int) -> list[Working]:
+def station_scopes(working: Working, phase: Phase, stations: int) -> list[Working]:
+    """The working of each point of a phase."""
     scoped = working.about(phase=phase.name)
     return [scoped.about(station=i + 1) for i in range(stations)] if stations > 1 else [scoped]
 
