@@ -16,6 +16,7 @@ from catalogs.parts import Part
 from catalogs.tables.blocks import Block
 from catalogs.tables.order_codes import FieldName, Form, kind_of
 
+_UNKNOWN_BOLT = Difference("rail_bolt", None, None)
 _RAIL_BOLTS = ("rail_bolt", "rail_hole_mm", "rail_hole_span_mm")
 
 
@@ -80,7 +81,9 @@ def as_ordered(book: Codebook, fit: Fit, order: OrderCode) -> Fit:
     if match is None:
         alike = nearest.same_kind(old, book.offered(fit.candidate, "rail_type"))
         offered = _rail_name(fit.candidate, alike if alike and not alike.standard else None)
-        obstacles += (Difference("rail", _rail_name(fit.original, old), offered),)
+        theirs = _rail_name(fit.original, old)
+        # One name at two makers says nothing of its bolts.
+        obstacles += (Difference("rail", theirs, offered) if theirs != offered else _UNKNOWN_BOLT,)
     variant = None if match == standard else match
     fastening = replace(fit.fastening, obstacles=obstacles, unchecked=unchecked)
     return replace(fit, fastening=replace(fastening, rail_variant=variant))

@@ -23,8 +23,7 @@ _RAILS: dict[FieldName, FieldName] = {"length": "rail_type", "y_length": "y_rail
 _MAY_BE_UNMARKED: tuple[FieldName, ...] = ("seals", "preload")
 _LIKE_SEALS = re.compile(r"(UU|SS|ZZ|DD|KK)(?![A-Z]{3})")
 _LIKE_A_CLASS = re.compile(r"[A-Z]\d{1,2}")
-_ANOTHER_NAME = re.compile(r"(?<![A-Z\d])[A-Z]{3,}\d")
-_ANOTHER_WORD = re.compile(r" [A-Z]{3}")
+_NAME_OR_WORD = re.compile(rf"{SIGN}[A-Z]{{3,5}}\d| [A-Z]{{3}}")
 
 
 class _Candidate(NamedTuple):
@@ -156,11 +155,7 @@ def _names_another(book: Codebook, candidate: _Candidate) -> bool:
     if may_be_rail and not book.rails.keys().isdisjoint(others):
         return True
     unread = (piece for piece in candidate.reading.pieces if not piece.field)
-    return any(
-        _ANOTHER_NAME.search(piece.value)
-        or _ANOTHER_WORD.search(tail[max(piece.start - 1, 0) : piece.end])
-        for piece in unread
-    )
+    return any(_NAME_OR_WORD.search(tail, max(piece.start - 1, 0), piece.end) for piece in unread)
 
 
 def _order(book: Codebook, candidate: _Candidate, text: str) -> OrderCode:

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from typing import Literal
+from typing import Literal, get_args
 
 from catalogs.codes.building import has_play
 from catalogs.codes.choices import Choice
-from catalogs.tables.accuracy import AccuracyClass
+from catalogs.tables.accuracy import AccuracyClass, AccuracyLevel
 from catalogs.tables.blocks import RailVariant
 from catalogs.tables.methods import Preload
 from catalogs.tables.screw_method import ScrewGrade
@@ -14,6 +14,7 @@ from catalogs.tables.seals import SealOption
 
 # Play has no fraction of C. It counts as just below no preload, so that it finds its like first.
 _PLAY = -0.01
+_LEVELS = get_args(AccuracyLevel)
 _LIGHTER_SEAL = {"low-friction-end-seal": "end-seal", "double-end-seal": "end-seal"}
 
 
@@ -57,9 +58,15 @@ def tolerances(choice: Choice) -> tuple[float | None, float | None]:
 
 
 def tolerance_ratios(original: Choice, other: Choice) -> list[float]:
-    """The other class's tolerances over the original's, where both are known."""
+    """The other class's tolerances over the original's, where both are known.
+
+    For a class that has a name but no figures, each level finer counts as half the tolerance.
+    """
     pairs = zip(tolerances(original), tolerances(other), strict=True)
-    return [theirs / ours for ours, theirs in pairs if ours and theirs]
+    if ratios := [theirs / ours for ours, theirs in pairs if ours and theirs]:
+        return ratios
+    old, new = _level(original), _level(other)
+    return [] if old is None or new is None else [2.0 ** (old - new)]
 
 
 def nearest_accuracy(original: Choice, choices: Sequence[Choice]) -> Choice | None:
@@ -70,6 +77,11 @@ def nearest_accuracy(original: Choice, choices: Sequence[Choice]) -> Choice | No
         for choice, ratios in known
         if ratios
     )
+
+
+def _level(choice: Choice) -> int | None:
+    level = getattr(choice.row, "level", None) or getattr(choice.row, "kind", None)
+    return _LEVELS.index(level) if level in _LEVELS else None
 
 
 def seal_parts(choice: Choice | None) -> frozenset[str]:

@@ -109,7 +109,8 @@ class CodeOption(Scoped):
 
     `standard` is written when nothing else is asked for. A code that is not `offered` is still
     understood, since customers send it. `kind` matches options across vendors: for a rail type it
-    is the side that it is bolted from, and for a fitting its `GuideExtra` kind.
+    is the side that it is bolted from, for a fitting its `GuideExtra` kind, and for an accuracy
+    class its level.
     """
 
     TABLE: ClassVar[str] = "code_options"

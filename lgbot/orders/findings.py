@@ -66,7 +66,7 @@ def cite_options(part: Part, order: OrderCode, context: Context) -> None:
         context.cite(scheme)
     for field in order.values:
         choice = None if kind_of(field) in NUMBERS else book.meant(part, order, field)
-        if choice and choice.row.note:
+        if choice and choice.row.note and (choice.covers(part) or not choice.offered):
             context.cite(choice.row, _CITED)
 
 

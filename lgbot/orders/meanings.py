@@ -74,9 +74,10 @@ def meaning(
     choice = book.meant(part, order, field)
     if choice is None:
         return words("common.unknown")
-    text = (describe or described)(choice, words)
     if choice.covers(part) or isinstance(choice.row, CodeOption | ScrewGrade):
-        return text
+        return (describe or described)(choice, words)
+    # The length that seals add to another part is no guide to this one.
+    text = (figures if field == "seals" else describe or described)(choice, words)
     where = " ".join([choice.row.vendor, *choice.series[:1]])
     return words("code.as-elsewhere", meaning=text, where=where)
 

@@ -48,6 +48,11 @@ def lost(offered):
         ("SBG25FL-2-K2-1000-H", "sbc", "SBI25FL", "SBI25FL-2-K2-1000-H", ""),
         ("SBI15SV-1-K1-1000-H", "pmi", "MSB15TS", "MSB15TS1SSFC+U1000-20/20H", ""),
         ("MSA25ASSF0H", "jiuda", "HGW25CA", "HGW25CAZAH", "preload"),
+        ("SFU1605-400-C7", "sbc", "SDK1605", "SDK1605-S-1-400-C7", ""),
+        # HIWIN's ZA goes by Jiuda's 0.05 to 0.07 C. SP has no figures, so it takes the finest.
+        ("hiwin HGH20CA2R1000ZAH", "pmi", "SME20SA", "SME20SA2SSF0+R1000-20/20H", ""),
+        ("hiwin HGH20CA2R1000ZASP", "jiuda", "HGH20CA", "HGH20CA2R1000ZAP", "accuracy"),
+        ("hiwin HGH20CA2R1000ZASP", "pmi", "SME20SA", "SME20SA2SSF0+R1000-20/20SP", ""),
         ("STK2505-A-1-1000-C5", "sbc", "SDK2505", "SDK2505-A-1-1000-C5", ""),
     ],
 )
