@@ -189,7 +189,7 @@ def _losses(carried: Sequence[Carried], fit: Fit, words: Words) -> Iterator[Loss
             label = meanings.label(fit.original, each.field, words)
             text = meanings.short(each.field, each.old, words)
             values = {"label": label, "text": text, "meaning": meaning}
-            parts = [words(f"code.seal-parts.{part}") for part in lacking]
+            parts = [words(f"care.seals.parts.{part}") for part in lacking]
             said = words(f"equiv.code.lost.{reason}", parts=parts, **values)
             yield Loss(each.field, each.old, said)
 

@@ -76,7 +76,8 @@ def _parts(request: CompareRequest, context: Context) -> tuple[list[Part], list[
     if len(matches) > MOST_PARTS:
         raise UserError("too-large", "compare.too-many", most=MOST_PARTS)
     # One shared name asks how its vendors differ.
-    if len({(match.parts, match.code) for match in matches}) == 1 and len(matches[0].parts) > 1:
+    one_name = len({match.parts for match in matches}) == 1 and len(matches[0].parts) > 1
+    if one_name and (len(matches) == 1 or not any(match.code for match in matches)):
         return list(matches[0].parts), [matches[0].code] * len(matches[0].parts)
     if len(matches) < 2:
         raise UserError("bad-input", "compare.needs-two", argument="model")

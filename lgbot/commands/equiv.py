@@ -157,7 +157,7 @@ def view(request: EquivRequest, answer: EquivAnswer, context: Context) -> View:
         actions.insert(0, Action(words("equiv.code.explain"), f"code {typed}"))
         if best and (yours := conversion.summary(original, answer.order, context)):
             body.append(Paragraph(yours))
-        if best and (code := answer.conversions[best[0].part].code):
+        if best and (code := answer.conversions[best[0].part].code) and code.values:
             headline.append(words("equiv.code.headline", code=code.text))
     return View(
         words.sentences(headline),

@@ -107,7 +107,7 @@ def described(choice: Choice, words: Words) -> str:
     if isinstance(row, Preload):
         name = (row.name_zh if words.language == "zh" else None) or row.name
     elif isinstance(row, AccuracyClass):
-        name = words(f"code.levels.{row.level}")
+        name = words(f"care.accuracy.levels.{row.level}")
     elif isinstance(row, SealOption) and row.added_length_mm:
         return words("code.longer", seals=detail, added=row.added_length_mm)
     else:
@@ -125,7 +125,7 @@ def figures(choice: Choice, words: Words) -> str:
         case ScrewGrade():
             return words("code.lead-accuracy", variation=row.variation_300_um)
         case SealOption():
-            parts = [words(f"code.seal-parts.{part}") for part in row.consists_of]
+            parts = [words(f"care.seals.parts.{part}") for part in row.consists_of]
             return words.join(parts) or words("code.seals-undescribed")
         case RailVariant():
             return words(f"fit.drilled-{row.bolting}", bolt=row.rail_bolt)

@@ -111,7 +111,7 @@ def _names(choice: Choice) -> Iterator[str]:
     for name in filter(None, (getattr(row, "name", None), getattr(row, "name_zh", None))):
         yield from (name, name.removesuffix(" preload").removesuffix("预压"))
     if level := getattr(row, "level", None):
-        yield from (level, *names_in_any_language(f"code.levels.{level}"))
+        yield from (level, *names_in_any_language(f"care.accuracy.levels.{level}"))
     if kind := getattr(row, "bolting", None) or getattr(row, "kind", None):
         yield from (kind, *names_in_any_language(f"code.extras.{kind}"))
     if choice.standard:

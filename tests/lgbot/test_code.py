@@ -75,6 +75,8 @@ def test_a_code_is_built_and_reads_back_the_same(ask, arguments, code):
         ("SBI20SL length=1000 ends=20/20", "no place for `ends`", []),
         ("MSA25A length=1000 ends=20/30", "hole pitch of 60 mm", []),
         ("MSA25A length=1000 ends=1", "doesn't work", []),
+        # A hole is centred at 1040 mm. Its counterbore starts at 1034.5, and the least end is 7.
+        ("MSA25A length=1038 ends=20", "end in a bolt hole", ["length=1034.5", "length=1047"]),
         ("MSA25A length=1000 with=CC with=MC", "can't go together", []),
         ("MSA25A length=100 blocks=2", "too short", []),
         ("BK12 length=1000", "by its name alone", []),

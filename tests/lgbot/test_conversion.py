@@ -82,7 +82,7 @@ def test_unread_text_and_a_length_that_is_not_made_are_told(offer):
 
 def test_the_reply_and_the_letter_give_each_code_in_both_languages(read):
     code = "MSA25A2SSFC+R1000-20/20N"
-    assert "Order `SBI25FLS-2-K1-1000-N`" in read(f"equiv {code} vendor=sbc").splitlines()[0]
+    assert "code is `SBI25FLS-2-K1-1000-N`" in read(f"equiv {code} vendor=sbc").splitlines()[0]
     assert "未能对应：端距 20/20 mm" in read(f"替代 {code}")
     assert "Order code: HGW25CA2R1000Z0C" in read(f"equiv {code} show=customer")
 

@@ -122,7 +122,13 @@ def test_a_field_that_cannot_be_read_is_reported_with_the_model(
         *["MSA26A2SSFC+R1000-20/20N", "MSA25AX2SSFC+R1000-20/20N", "SBM12L-2-K1-300-N"],
         *["MSA25X2SSFC+R1000-20/20N", "SBI45FLS-2-K1-1000-N", "MGN12X-400", "MSB15TX"],
         *["MGN12C/H", "HGH20CA/HA", "HGH20CA/25CA", "HGR20/25", "MGN9-12", "SDK1605/2005"],
-        *["HGR20+HGH20CA", "MSA25A2SSFC+SBI25FL2K1", "STK2505 SC12", "MSA25A2SSFC saibo", "MSA25A2SSFC SBI25FL2K1"],
+        *[
+            "HGR20+HGH20CA",
+            "MSA25A2SSFC+SBI25FL2K1",
+            "STK2505 SC12",
+            "MSA25A2SSFC saibo",
+            "MSA25A2SSFC SBI25FL2K1",
+        ],
         *["MGN12H carriage", "MGN12H x2", "MGN12H-40cm", "HGH25CA-25mm", "BK12-20"],
     ],
 )
