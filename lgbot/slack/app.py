@@ -9,7 +9,7 @@ from slack_bolt.error import BoltUnhandledRequestError
 from lgbot.engine import Engine
 from lgbot.slack.courier import Courier
 from lgbot.slack.desk import Desk, apology
-from lgbot.slack.listeners import clicks, events, modals, slash
+from lgbot.slack.listeners import clicks, events, modals, shortcut, slash
 from lgbot.slack.logs import library_logger, log
 from lgbot.slack.places import Payload, Place
 from lgbot.slack.settings import SlackSettings
@@ -42,7 +42,7 @@ def create_bot(engine: Engine, settings: SlackSettings) -> Bot:
     )
     desk = Desk(engine, Courier(client))
     # The first listener that matches is run, and `clicks` matches every action.
-    for listeners in (slash, events, modals, clicks):
+    for listeners in (slash, events, modals, shortcut, clicks):
         listeners.register(app, desk)
 
     @app.error
