@@ -21,6 +21,7 @@ MODEL = "model"
 """The key of the field that holds the words before a command's keys."""
 PARTS_LIST_COMMAND = "bom"
 _OPENING_LENGTH = 40
+_LONGEST_ENTRY = 3000
 
 
 @dataclass(frozen=True)
@@ -81,7 +82,7 @@ def form_for(name: str, sentence: Sentence, context: Context) -> Form:
     for pair in sentence.pairs:
         argument = request.argument_called(pair.key)
         value = _field_value(argument, pair.value) if argument else None
-        if argument and value and (argument.most > 1 or not values[argument.key]):
+        if argument and value and _has_room(argument, values[argument.key], value):
             values[argument.key].append(value)
         elif not Options.argument_called(pair.key):
             left_out.append(pair)
@@ -125,6 +126,10 @@ def _member(name: str, words: Sequence[str], context: Context) -> Command[Any, A
         return declared(name).member_for(words, context)
     except UserError:
         return declared(name).members()[0]
+
+
+def _has_room(argument: Argument, values: Sequence[str], value: str) -> bool:
+    return (argument.most > 1 or not values) and len("\n".join([*values, value])) <= _LONGEST_ENTRY
 
 
 def _field_value(argument: Argument, typed: str) -> str | None:

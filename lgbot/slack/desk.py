@@ -4,11 +4,11 @@ import logging
 import os
 import time
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from functools import partial
 
 from lgbot.context import Context, Door, Upload
-from lgbot.engine import CHAT, Engine
+from lgbot.engine import Engine
 from lgbot.errors import UserError
 from lgbot.failures import failure
 from lgbot.forms import PARTS_LIST_COMMAND, opening_of
@@ -17,6 +17,7 @@ from lgbot.reading import language_of
 from lgbot.reply import Attachment, Reply
 from lgbot.slack.courier import Courier
 from lgbot.slack.logs import log, log_bug
+from lgbot.slack.lookups import Lookups
 from lgbot.slack.places import Place
 from lgbot.slack.progress import Progress
 from lgbot.slack.web import FAULTS, reason_for
@@ -28,11 +29,11 @@ PATIENCE_S = 2.0
 MOST_FILES_IN_HAND = 30
 
 
-@dataclass(frozen=True)
 class Desk:
-    engine: Engine
-    courier: Courier
-    work: Work = field(default_factory=Work)
+    def __init__(self, engine: Engine, courier: Courier) -> None:
+        self.engine, self.courier = engine, courier
+        self.work = Work()
+        self.lookups = Lookups(engine)
 
     def words_for(self, text: str = "") -> Words:
         return Words(language_of(text) or self.engine.settings.language)
@@ -40,11 +41,11 @@ class Desk:
     def context(self, words: Words) -> Context:
         return Context(self.engine.store.open().catalog, words)
 
-    def answer(self, text: str, door: Door = CHAT) -> Reply:
+    def answer(self, text: str, door: Door | None = None) -> Reply:
         """The reply to `text`, or an apology if there is a bug."""
         start = time.perf_counter()
         try:
-            reply = self.engine.answer(text, door)
+            reply = self.engine.answer(text, door) if door else self.lookups.answer(text)
         except Exception as bug:
             return error_reply(apology(bug), self.words_for(text))
         name = reply.command.partition(" ")[0] if not reply.error else None
@@ -57,7 +58,7 @@ class Desk:
         if opening_of(text).name == PARTS_LIST_COMMAND:
             self.convert_list(text, place)
             return None
-        pending = self.work.urgent.start(partial(self.answer, text))
+        pending = self.work.answers.start(partial(self.answer, text))
         try:
             return pending.result(PATIENCE_S)
         except TimeoutError:

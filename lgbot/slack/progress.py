@@ -2,6 +2,7 @@
 
 import threading
 from contextlib import suppress
+from dataclasses import replace
 
 from lgbot.render.blocks import notice
 from lgbot.slack.courier import Courier
@@ -16,7 +17,9 @@ class Progress:
     """Call `show` to say how far the work is, and `end` before its result is sent."""
 
     def __init__(self, courier: Courier, place: Place, text: str) -> None:
-        self._courier, self._place, self._text = courier, place, text
+        self._courier, self._text = courier, text
+        # What is said through a response_url can't be updated or cleared.
+        self._place = place if place.private else replace(place, response_url=None)
         self._ended = threading.Event()
         self._thread = threading.Thread(target=self._keep_shown, name="progress", daemon=True)
         self._thread.start()

@@ -4,7 +4,6 @@ import gc
 import logging
 import os
 import signal
-import sys
 import threading
 from contextlib import suppress
 
@@ -24,9 +23,6 @@ from lgbot.wording import Words
 
 DEFAULT_PORT = 3000
 GRACE_S = 25
-# By default a thread that builds a file keeps the interpreter for 5 ms at a time, and a request
-# has to get it back after each of its many reads and writes.
-_TURN_S = 0.0005
 
 
 class Service:
@@ -76,7 +72,6 @@ def serve(engine: Engine, settings: SlackSettings, http: bool, host: str, port: 
     stop = threading.Event()
     for number in (signal.SIGTERM, signal.SIGINT):
         signal.signal(number, lambda *_: stop.set())
-    sys.setswitchinterval(_TURN_S)
     transport = "socket-mode" if socket_mode else "http"
     log("started", transport=transport, port=service.server and service.server.port)
     # A signal that lands on another thread is handled only when this one next wakes.

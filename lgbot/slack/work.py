@@ -7,7 +7,8 @@ from contextlib import contextmanager
 from typing import TypeVar
 
 T = TypeVar("T")
-REQUEST_THREADS = 32
+REQUEST_THREADS = 256
+"""They mostly wait. With one for each request of a burst, each can be acknowledged in time."""
 
 
 class InHand:
@@ -59,8 +60,10 @@ class Lane:
 class Work:
     def __init__(self) -> None:
         self.in_hand = InHand()
-        self.urgent = Lane("urgent", REQUEST_THREADS, self.in_hand)
-        """What Slack allows 3 seconds for: an answer to acknowledge with, or a form to open."""
+        self.answers = Lane("answers", 2, self.in_hand)
+        """Answers to acknowledge with. More threads would only compete, and spoil their order."""
+        self.forms = Lane("forms", 8, self.in_hand)
+        """Forms to open, which Slack allows 3 seconds for."""
         self.talk = Lane("talk", 16, self.in_hand)
         """Messages to send, which may have to sit out a rate limit."""
         self.files = Lane("files", 2, self.in_hand)

@@ -1,8 +1,7 @@
 """Mentions, direct messages and the Home tab."""
 
 import re
-import threading
-from collections.abc import Hashable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -18,6 +17,7 @@ from lgbot.render.blocks.home import home
 from lgbot.slack.desk import Desk
 from lgbot.slack.downloads import download
 from lgbot.slack.places import Payload, Place
+from lgbot.slack.recent import Recent
 from lgbot.wording import Words, language_called
 
 MOST_FILES = 5
@@ -25,37 +25,22 @@ _REMEMBERED = 10_000
 _WRITTEN_BY_A_USER = (None, "file_share", "thread_broadcast")
 
 
-class Seen:
-    """The latest things seen. Slack resends an event when it misses the acknowledgement."""
-
-    def __init__(self) -> None:
-        self._keys: dict[Hashable, None] = {}
-        self._lock = threading.Lock()
-
-    def before(self, key: Hashable) -> bool:
-        with self._lock:
-            seen = key in self._keys
-            self._keys[key] = None
-            if len(self._keys) > _REMEMBERED:
-                del self._keys[next(iter(self._keys))]
-        return seen
-
-
 def register(app: App, desk: Desk) -> None:
-    seen = Seen()
+    # Slack resends an event when it misses the acknowledgement.
+    seen: Recent[bool] = Recent(_REMEMBERED)
 
     # Every event is taken, since Slack would resend one that no listener matched.
     @app.event(re.compile(""))
     def any_event(body: Payload, context: BoltContext) -> None:
         event = body["event"]
-        if body.get("event_id") and seen.before(body["event_id"]):
+        if body.get("event_id") and seen.put(body["event_id"], True):
             return
         if event["type"] == "app_home_opened" and event.get("tab") == "home":
             language = (event.get("view") or {}).get("private_metadata") or ""
             show_home(desk, event["user"], language)
         elif _is_for_the_bot(event):
             text = _without_mention(event.get("text") or "", context.bot_user_id)
-            repeated = seen.before((event.get("channel"), event.get("ts"), hash(text)))
+            repeated = seen.put((event.get("channel"), event.get("ts"), hash(text)), True)
             if not (repeated and event.get("edited")):
                 _answer(desk, event, text)
 

@@ -80,7 +80,7 @@ def open_form(desk: Desk, text: str, place: Place, trigger_id: str) -> None:
             told = words("slack.form.not-opened", reason=reason, command=origin.command)
             desk.courier.tell(place, told)
 
-    desk.later(place, text, open_modal, desk.work.urgent)
+    desk.later(place, text, open_modal, desk.work.forms)
 
 
 def _form(desk: Desk, origin: Origin, sentence: Sentence) -> Block:

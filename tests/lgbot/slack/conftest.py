@@ -6,6 +6,7 @@ import pytest
 
 from lgbot.slack.app import create_bot
 from lgbot.slack.logs import JsonLines
+from lgbot.slack.lookups import Lookups
 from lgbot.slack.service import Service
 from lgbot.slack.settings import SlackSettings
 from tests.loopback.server import LoopbackSlack
@@ -47,6 +48,7 @@ class Replica:
         assert self.bot.desk.work.in_hand.wait(30)
 
     def user(self, workspace):
+        self.bot.desk.lookups = Lookups(self.bot.desk.engine)
         return User(workspace, self.send, self.settle)
 
 

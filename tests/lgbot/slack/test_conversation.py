@@ -121,6 +121,8 @@ def test_a_button_too_long_for_its_value_works_on_a_fresh_replica(
     elsewhere = new_replica(Engine(engine.settings)).user(workspace)
     [shared] = elsewhere.click(answer, "Share to channel")
     assert shared.text.startswith(answer.text)
+    elsewhere.click(answer, "Edit")
+    assert elsewhere.fields()["fw"] == "2"
 
 
 def test_a_button_from_a_later_release_gets_a_word(user):
@@ -152,3 +154,9 @@ def test_the_home_tab_keeps_the_language_chosen(user, workspace):
 def test_opening_the_messages_tab_does_nothing(user, workspace):
     user.event({"type": "app_home_opened", "tab": "messages"})
     assert workspace.calls == []
+
+
+def test_a_look_up_is_worked_out_once_and_reads_the_same_again(user, engine, monkeypatch):
+    [first] = user.slash("equiv SBG25FL")
+    monkeypatch.setattr(engine, "answer", None)
+    assert user.slash("equiv SBG25FL")[0].body == first.body

@@ -6,6 +6,7 @@ from io import BytesIO
 import openpyxl
 import pytest
 
+from lgbot.engine import CHAT
 from lgbot.slack import desk, progress, web
 from lgbot.slack.downloads import may_have_token
 from tests.loopback.server import LOGIN_PAGE, LoopbackSlack
@@ -135,7 +136,7 @@ def test_lists_in_hand_hold_up_no_command_and_are_limited(user, workspace, engin
     monkeypatch.setattr(desk, "MOST_FILES_IN_HAND", 3)
     released, answer = threading.Event(), engine.answer
 
-    def slow_lists(text, door):
+    def slow_lists(text, door=CHAT):
         assert not door.progress or released.wait(20)
         return answer(text, door)
 
