@@ -86,10 +86,12 @@ def form_for(name: str, sentence: Sentence, context: Context) -> Form:
             values[argument.key].append(value)
         elif not Options.argument_called(pair.key):
             left_out.append(pair)
-    examples = dict(pair for each in reversed(command.examples) for pair in split(each).pairs)
+    examples, arguments = _example_values(command), request.arguments()
+    # The examples have their keys in the order in which one thinks of them.
     fields = [
-        Field(argument, values[key], examples.get(key))
-        for key, argument in request.arguments().items()
+        Field(arguments[key], values[key], examples.get(key))
+        for key in dict.fromkeys([*examples, *arguments])
+        if key in arguments
     ]
     model = None if request.TAKES == "nothing" else " ".join(words)
     return Form(name, model, request.TAKES == "model", fields, left_out)
@@ -126,6 +128,14 @@ def _member(name: str, words: Sequence[str], context: Context) -> Command[Any, A
         return declared(name).member_for(words, context)
     except UserError:
         return declared(name).members()[0]
+
+
+def _example_values(command: Command[Any, Any]) -> dict[str, str]:
+    first: dict[str, str] = {}
+    for example in command.examples:
+        for key, value in split(example).pairs:
+            first.setdefault(key, value)
+    return first
 
 
 def _has_room(argument: Argument, values: Sequence[str], value: str) -> bool:

@@ -15,7 +15,7 @@ from lgbot.render.blocks.markup import (
     section,
     size,
 )
-from lgbot.render.text import aligned
+from lgbot.render.text import aligned, display_width
 from lgbot.views import Entries, Entry, Facts, Paragraph, Section, Table, Tone
 from lgbot.wording import Words
 
@@ -84,12 +84,11 @@ def _table(table: Table, words: Words) -> Iterator[str]:
 def _records(table: Table) -> Iterator[str]:
     """Each row is one thing: its name, then its labelled figures."""
     for name, *cells in table.rows:
-        if len(cells) == 1:
-            yield from _led(name, f"{table.header[1]} {cells[0]}", "  ")
-            continue
         named = zip(table.header[1:], cells, strict=True)
         figures = " · ".join(f"{label} {cell}".strip() for label, cell in named if cell)
-        yield from _led(f"{table.header[0]} {name}" if name.isdigit() else name, figures, "\n")
+        name = f"{table.header[0]} {name}" if name.isdigit() else name
+        one_line = display_width(name + figures) < _PHONE_COLUMNS
+        yield from _led(name, figures, "  " if one_line else "\n")
 
 
 def _comparison(table: Table, words: Words) -> Iterator[str]:
