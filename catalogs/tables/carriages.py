@@ -1,12 +1,16 @@
 """Carriages that run on track rollers, and heavy rollers with their housings."""
 
-from typing import ClassVar, Literal, Self
+from typing import TYPE_CHECKING, ClassVar, Literal, Self
 
 from pydantic import model_validator
 
 from catalogs.rows import Positive
 from catalogs.tables.tracks import PairedPart
 from catalogs.varying import Columns, varying
+
+if TYPE_CHECKING:
+    from catalogs.catalog import Catalog
+    from catalogs.fit import Fastening
 
 _BODY = ("height_mm", "width_mm", "length_mm")
 _HOLES = ("hole_span_across_mm", "hole_span_along_mm", "block_thread")
@@ -61,7 +65,7 @@ class Carriage(PairedPart):
     ALSO_MATTERS: ClassVar[Columns] = varying(
         "life_method",
         {
-            "load-factor": ("length_mm", "hole_count", "roller_count", *_LOADS),
+            "load-factor": ("length_mm", "roller_count", *_LOADS),
             "equivalent-load": ("roller_count", *_FORCES, "max_mx_nm", "max_my_nm", *_SENSES),
             "static-only": _FORCES,
         },
@@ -123,6 +127,14 @@ class Carriage(PairedPart):
     @property
     def life_calculation(self) -> str:
         return "static_slider" if self.life_method == "static-only" else "carriage"
+
+    def fastening(self, original: Self, catalog: "Catalog") -> "Fastening":
+        """Equal spans don't make equal patterns: one carriage may have holes between them."""
+        from catalogs.fit import Fastening, difference
+
+        if self.hole_count and original.hole_count and self.hole_count != original.hole_count:
+            return Fastening((difference(original, self, "hole_count"),))
+        return Fastening()
 
 
 class HeavyRoller(PairedPart):

@@ -29,11 +29,11 @@ class CurvedBlock(Block, ArcShape):
     )
     MOUNTING: ClassVar[tuple[str, ...]] = (
         "radius_mm",
+        "arc_deg",
         *(column for column in Block.MOUNTING if column != "rail_pitch_mm"),
         "hole_pitch_deg",
         "hole_end_deg",
     )
-    ALSO_MATTERS: ClassVar[tuple[str, ...]] = ("arc_deg", *Block.ALSO_MATTERS)
 
     outer_radius_mm: Positive | None = None
     inner_radius_mm: Positive | None = None

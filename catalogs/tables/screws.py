@@ -138,6 +138,8 @@ class Support(Part):
         return [*([mate] if mate else []), *filter(self.suits, catalog.rows(Screw))]
 
 
+# The letters hold the foot's height or the flange's thickness, which set the bolts' length.
+_UNIT = ("length_mm", "bearing", "other_dimensions", "shaft_end_dimensions")
 _SHAFT = ("bearing", "screw_min_mm", "screw_max_mm", *_RATINGS)
 
 
@@ -152,13 +154,7 @@ class BlockSupport(Support):
         "hole_span_along_mm",
     )
     SUMMARY: ClassVar[tuple[str, ...]] = ("side", *MOUNTING, "width_mm", "height_mm", *_SHAFT)
-    ALSO_MATTERS: ClassVar[tuple[str, ...]] = (
-        "width_mm",
-        "height_mm",
-        "length_mm",
-        "bearing",
-        "shaft_end_dimensions",
-    )
+    ALSO_MATTERS: ClassVar[tuple[str, ...]] = ("width_mm", "height_mm", *_UNIT)
 
     width_mm: Positive | None = None
     height_mm: Positive | None = None
@@ -174,13 +170,7 @@ class FlangeSupport(Support):
     TABLE: ClassVar[str] = "flange_supports"
     MOUNTING: ClassVar[tuple[str, ...]] = ("bore_mm", "pilot_diameter_mm", "bolt_circle_mm")
     SUMMARY: ClassVar[tuple[str, ...]] = ("side", *MOUNTING, "flange_diameter_mm", *_SHAFT)
-    ALSO_MATTERS: ClassVar[tuple[str, ...]] = (
-        "flange_diameter_mm",
-        "flange_flats_mm",
-        "length_mm",
-        "bearing",
-        "shaft_end_dimensions",
-    )
+    ALSO_MATTERS: ClassVar[tuple[str, ...]] = ("flange_diameter_mm", "flange_flats_mm", *_UNIT)
 
     pilot_diameter_mm: Positive | None = None
     flange_diameter_mm: Positive | None = None

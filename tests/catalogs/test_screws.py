@@ -91,7 +91,7 @@ def test_a_support_must_match_its_side_holes_and_shaft_end(ask):
     assert fits(ask, "BK15")["BK15DS"] == "drop-in"
     assert "BF15" not in fits(ask, "BK15")
     assert fits(ask, "FK12")["FK12DS"] == "near"
-    assert fits(ask, "EK15")["AK15"] == "drop-in"
+    assert fits(ask, "EF20")["AF20"] == "drop-in"
 
 
 class OneRow:
