@@ -1,0 +1,1 @@
+"""One module for each page that has generated sections. See `docs.generate`."""
