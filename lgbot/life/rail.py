@@ -23,7 +23,7 @@ def run(typed: RailRequest, context: Context) -> RailAnswer:
     found = Assessor(request, context.catalog, working).assess(subject.block)
     life_h = request.hours(found.life_km, working)
     years = life_h and service_years(life_h, request.hours_per_day, request.days_per_year, working)
-    drive = forces_on_drive(found, context.catalog, working)
+    drive = forces_on_drive(found, context.catalog, working) if found.layout else []
     _disclose(subject, found, context)
     return RailAnswer(
         part=subject.part,
