@@ -3,25 +3,34 @@
 import re
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from catalogs.catalog import Catalog
 from catalogs.spelling import key_of
-from catalogs.tables.references import ForeignSeries
+from catalogs.tables.blocks import Block
+from catalogs.tables.references import ANY_TYPE, GENERIC, ForeignSeries, ReferenceBlock
 
 _SERIES_LETTERS = re.compile(r"[A-Z]+")
 _ANY_SIZE = re.compile(r"\d{1,6}(?![\d.])")
-_TYPE_LETTERS = re.compile(r"[A-Z]{1,4}?(?=UU|SS|ZZ|DD|KK|[^A-Z]|$)")
+# Rexroth's R1651 214 20: two more digits for the type, then five for the size and options.
+_ARTICLE = re.compile(r"\d\d(?:\+?\d{3}\+?\d\d)?(?!\d)")
+# A block's type ends where its seals, lubricator or preload begin.
+_TYPE_LETTERS = re.compile(r"[A-Z]{1,4}?(?=UU|SS|ZZ|DD|KK|QZ|Z[0OABF]|[^A-Z]|$)")
+_NO_TYPE = re.compile(r"[A-Z]?|MM|CM|PCS?")
 
 
 @dataclass(frozen=True)
 class ForeignName:
-    """`complete` is False for a series and size that lacks the letters of its block type."""
+    """`complete` is False for a series and size that lacks the letters of its block type.
+
+    `certain` is False where, with no brand to say so, it could be a relay, a chip or a hose.
+    """
 
     brands: tuple[str, ...]
     model: str
     family: str | None
     complete: bool = True
+    certain: bool = True
 
 
 def series_by_letters(catalog: Catalog) -> Mapping[str, list[ForeignSeries]]:
@@ -36,29 +45,58 @@ def leading_letters(name: str) -> str:
     return letters[0] if letters else ""
 
 
+def makes_series(catalog: Catalog, brand: str, name: str) -> bool:
+    """Whether the brand is known to have names that begin as `name` does."""
+    letters = leading_letters(name)
+    series = catalog.derived(series_by_letters).get(letters, [])
+    return any(row.vendor == brand for row in series) or any(
+        letters in (leading_letters(block.model), leading_letters(block.rail or ""), block.series)
+        for block in catalog.rows(ReferenceBlock, vendor=brand)
+    )
+
+
 def foreign_name(catalog: Catalog, typed: str, brand: str | None = None) -> ForeignName | None:
     """The other brand's model that `typed` begins with. What follows it is options."""
     # A separator after the size ends it: SR15-340 is size 15.
     key = key_of(re.sub(r"(?<=\d)[\s/-]+(?=\d)", "+", typed))
-    rows = catalog.derived(series_by_letters).get(leading_letters(key), [])
     found = [
-        (row, name) for row in rows if brand in (None, row.vendor) and (name := _model(row, key))
+        name
+        for row in catalog.derived(series_by_letters).get(leading_letters(key), [])
+        if (brand is None or row.vendor in (brand, GENERIC)) and (name := _name(catalog, row, key))
     ]
     if not found:
         return None
-    row, (complete, model) = max(found, key=lambda each: (each[1][0], len(each[1][1])))
-    brands = tuple(dict.fromkeys(each.vendor for each, name in found if name[1] == model))
-    return ForeignName(brands, model, row.family, complete)
+    best = max(found, key=lambda name: (name.complete, len(name.model)))
+    brands = dict.fromkeys(name.brands[0] for name in found if name.model == best.model)
+    return replace(best, brands=(brand,) if brand else tuple(brands))
 
 
-def _model(row: ForeignSeries, key: str) -> tuple[bool, str] | None:
+def _name(catalog: Catalog, row: ForeignSeries, key: str) -> ForeignName | None:
     series = key_of(row.series)
-    size = _ANY_SIZE.match(key, len(series)) if key.startswith(series) else None
-    if not size or (row.sizes and size[0] not in row.sizes):
+    digits = _ARTICLE if series[-1].isdigit() else _ANY_SIZE
+    size = digits.match(key, len(series)) if key.startswith(series) else None
+    if not size or not _has_size(catalog, row, size[0]):
         return None
-    stem, rest = key[: size.end()], key[size.end() :]
-    if listed := [letters for letters in row.types if rest.startswith(letters)]:
-        return True, stem + max(listed, key=len)
-    if row.types and (letters := _TYPE_LETTERS.match(rest)):
-        return True, stem + letters[0]
-    return not row.types, stem
+    letters = _type_letters(row, key[size.end() :])
+    any_type = ANY_TYPE in row.types and not _NO_TYPE.fullmatch(letters)
+    return ForeignName(
+        brands=(row.vendor,),
+        model=series + size[0].replace("+", "") + letters,
+        family=row.family,
+        complete=bool(letters) or not row.types,
+        certain=not row.shared or letters in row.types or any_type,
+    )
+
+
+def _has_size(catalog: Catalog, row: ForeignSeries, size: str) -> bool:
+    if row.sizes:
+        return size.lstrip("0") in row.sizes
+    # MR105 is a ball bearing, since no rail has that size.
+    on_a_rail = row.shared and row.family.endswith("-rail")
+    return not on_a_rail or bool(catalog.rows(Block, size=float(size)))
+
+
+def _type_letters(row: ForeignSeries, rest: str) -> str:
+    letters = _TYPE_LETTERS.match(rest) if row.types else None
+    listed = [each for each in row.types if rest.startswith(each)]
+    return max([letters[0] if letters else "", *listed], key=len)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from catalogs.amounts import length_in, quantity_around
 from catalogs.catalog import Catalog
-from catalogs.foreign import leading_letters, series_by_letters
+from catalogs.foreign import leading_letters, makes_series, series_by_letters
 from catalogs.names import Match, NoMatch, diagnose, recognise
 from catalogs.tables.blocks import Block
 from catalogs.tables.vendors import Vendor
@@ -22,6 +22,11 @@ _LINK = re.compile(r"https?://\S+|\S{1,64}@\S+\.[a-z]{2,}", re.IGNORECASE)
 _SNAKE_CASE = re.compile(r"(?<![a-z\d_])[a-z\d]+(?:_[a-z\d]+)+", re.IGNORECASE)
 _OWN_WORD = re.compile(
     r"linear|rails?|guides?|blocks?|carriages?|bearings?|ball|screws?|nut|.*\d.*|.{1,2}",
+    re.IGNORECASE,
+)
+_GUIDE_WORD = re.compile(
+    r"(?<!din )(?<!din-)\b(?:rails?|linear|guide(?:way)?s?|carriages?|(?<!pillow )blocks?"
+    r"|bushings?|ball ?screws?)\b|[导導滑线線][轨軌块塊]|[丝絲][杠杆桿]|直[线線]",
     re.IGNORECASE,
 )
 _PLAIN = str.maketrans(dict.fromkeys("‐‑‒–—―−", "-"))
@@ -54,7 +59,7 @@ def find_mentions(catalog: Catalog, text: str, vendor: str | None = None) -> lis
     atoms = list(_ATOM.finditer(visible))
     starts = catalog.derived(_name_starts)
     names_a_brand = catalog.derived(_brand_pattern).search(text)
-    vendor = (_sole_brand(catalog, text) if names_a_brand else None) or vendor
+    sole = _sole_brand(catalog, text) if names_a_brand else None
     found: list[Mention] = []
     for index, atom in enumerate(atoms):
         since = found[-1].end if found else 0
@@ -63,7 +68,10 @@ def find_mentions(catalog: Catalog, text: str, vendor: str | None = None) -> lis
         brand = _brand_before(catalog, text[since : atom.start()]) if names_a_brand else None
         if leading_letters(atom[0]) in starts or (brand and not atom[0].isalpha()):
             run = _run(visible, atoms[index : index + _MOST_ATOMS])
-            found += _read(catalog, text, run, brand or vendor, brand)
+            # In "HIWIN HGH20CA + BK12" the brand is spent on the first name.
+            spent = sole and found and not makes_series(catalog, sole, atom[0])
+            whose = brand or (None if spent else sole) or vendor
+            found += _read(catalog, text, run, whose, brand)
     return _with_amounts(text, found)
 
 
@@ -125,9 +133,18 @@ def _read(
     unspaced = [end for end in ends if " " not in text[ends[0] : end]]
     misses = {end: diagnose(catalog, text[start:end], vendor) for end in reversed(unspaced)}
     end = max(misses, key=lambda end: (misses[end].reason != "unknown", misses[end].complete, end))
-    if misses[end].reason == "unknown" and len(leading_letters(text[start:end])) < 3 and not stated:
-        return []
-    return [Mention(text[start:end], start, end, miss=misses[end])]
+    miss = misses[end]
+    return [Mention(miss.typed, start, end, miss=miss)] if _is_a_guide(miss, text, stated) else []
+
+
+def _is_a_guide(miss: NoMatch, text: str, stated: str | None) -> bool:
+    """Whether a name that isn't on file is one of our kinds. MISUMI also sells extrusions."""
+    name = miss.foreign
+    if name is None:
+        return miss.reason != "unknown" or len(leading_letters(miss.typed)) > 2 or bool(stated)
+    if name.family and (name.certain or miss.branded):
+        return True
+    return bool(_GUIDE_WORD.search(text))
 
 
 def _if_foreign(catalog: Catalog, vendor: str | None) -> str | None:

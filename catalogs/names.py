@@ -10,6 +10,7 @@ from catalogs.parts import Part
 from catalogs.ratings import comparable_rating
 from catalogs.spelling import key_of
 from catalogs.suggestions import completions, similar
+from catalogs.tables.references import GENERIC
 from catalogs.tables.vendors import Vendor
 
 if TYPE_CHECKING:
@@ -52,6 +53,11 @@ class NoMatch(LookupError):
     def complete(self) -> bool:
         return self.foreign is None or self.foreign.complete
 
+    @property
+    def branded(self) -> bool:
+        """Whether its brand was given, and not told from the name's form."""
+        return self.foreign is not None and self.vendor in self.foreign.brands
+
     def suggestions(self, catalog: Catalog) -> Sequence[str]:
         """Another brand's name is no misspelling of ours, so it gets no look-alikes."""
         return self.fitting or (() if self.foreign else similar(catalog, self.typed, self.vendor))
@@ -67,21 +73,41 @@ def resolve(catalog: Catalog, typed: str, vendor: str | None = None) -> Match:
 
 def recognise(catalog: Catalog, typed: str, vendor: str | None = None) -> Match | None:
     """The model that `typed` names, alone or in a full order code, or None."""
+    vendor = None if vendor == GENERIC else vendor
+    match = _recognise(catalog, typed, vendor)
+    if match is None and vendor and vendor not in catalog.vendors:
+        # THK's LM8UU and TBI's SFU1605 are the trade's.
+        return _recognise(catalog, typed, GENERIC)
+    return match
+
+
+def _recognise(catalog: Catalog, typed: str, vendor: str | None) -> Match | None:
     parts = _of_vendor(catalog.named(typed), vendor)
     parts = parts or _of_vendor(catalog.looking_like(typed), vendor)
     parts = [part for part in parts if key_of(part.model) == key_of(typed)] or parts
     if len({part.model for part in parts}) == 1:
         return Match(typed, tuple(parts), corrected=typed.upper() != parts[0].model)
     decoded = None if parts else decode(catalog, typed, vendor)
-    if decoded and decoded.parts:
+    if decoded and decoded.parts and not _is_another_type(catalog, typed, decoded.parts[0]):
         return Match(typed, decoded.parts, decoded.corrected, decoded.code)
     return None
+
+
+def _is_another_type(catalog: Catalog, typed: str, part: Part) -> bool:
+    """Whether what looked like an option is part of the name: LM8UU-OP is no LM8UU."""
+    if part.OFFERED:
+        return False
+    from catalogs.foreign import foreign_name
+
+    name = foreign_name(catalog, typed)
+    return name is not None and name.complete and part not in catalog.named(name.model)
 
 
 def diagnose(catalog: Catalog, typed: str, vendor: str | None = None) -> NoMatch:
     """What a name is that `recognise` doesn't know."""
     from catalogs.foreign import ForeignName, foreign_name
 
+    vendor = None if vendor == GENERIC else vendor
     brand = vendor if vendor not in catalog.vendors else None
     ours = None if brand else vendor
     elsewhere = recognise(catalog, typed) if vendor else None
@@ -98,9 +124,13 @@ def diagnose(catalog: Catalog, typed: str, vendor: str | None = None) -> NoMatch
     if fuller := completions(catalog, typed, vendor) or completions(catalog, typed, ours):
         return NoMatch("ambiguous" if len(fuller) > 1 else "unknown", typed, ours, fuller)
     foreign = None if ours else foreign_name(catalog, typed, brand)
+    if foreign and (known := recognise(catalog, foreign.model, brand)):
+        return NoMatch("unknown", typed, ours, [known.parts[0].model])
     if brand and not foreign and any(char.isdigit() for char in typed):
         foreign = ForeignName((brand,), typed.upper(), None)
-    return NoMatch("name-only" if foreign else "unknown", typed, ours, foreign=foreign)
+    if foreign:
+        return NoMatch("name-only", typed, brand, foreign=foreign)
+    return NoMatch("unknown", typed, ours)
 
 
 def _of_vendor(parts: Iterable[Part], vendor: str | None) -> list[Part]:

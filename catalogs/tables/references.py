@@ -8,6 +8,10 @@ from catalogs.tables.blocks import Block
 from catalogs.tables.bushings import Bushing
 from catalogs.tables.screws import Screw
 
+GENERIC = "Generic"
+"""The vendor of trade names such as LM8UU, which many firms make."""
+ANY_TYPE = "*"
+
 
 class ReferenceBlock(Block):
     TABLE: ClassVar[str] = "reference_blocks"
@@ -40,6 +44,8 @@ class ForeignSeries(Row):
     """How another brand's names are formed: `series`, one of `sizes`, then one of `types`.
 
     It lets a name be recognised where no dimensions are on file. With no `sizes`, any digits do.
+    `types` is empty where a name ends with its size, and `*` where the letters are not on file.
+    `shared` marks letters that also begin other goods' names, as SSR does a relay's.
     """
 
     TABLE: ClassVar[str] = "foreign_series"
@@ -50,3 +56,4 @@ class ForeignSeries(Row):
     family: Family
     sizes: Words = ()
     types: Words = ()
+    shared: bool = False
