@@ -7,8 +7,9 @@ from dataclasses import dataclass, replace
 
 from catalogs.amounts import length_in, quantity_around
 from catalogs.catalog import Catalog
-from catalogs.foreign import leading_letters, makes_series, series_by_letters
+from catalogs.foreign import is_listed, is_shared, leading_letters, makes_series, series_by_letters
 from catalogs.names import Match, NoMatch, diagnose, recognise
+from catalogs.spelling import key_of
 from catalogs.tables.blocks import Block
 from catalogs.tables.vendors import Vendor
 
@@ -25,8 +26,8 @@ _OWN_WORD = re.compile(
     re.IGNORECASE,
 )
 _GUIDE_WORD = re.compile(
-    r"(?<!din )(?<!din-)\b(?:rails?|linear|guide(?:way)?s?|carriages?|(?<!pillow )blocks?"
-    r"|bushings?|ball ?screws?)\b|[导導滑线線][轨軌块塊]|[丝絲][杠杆桿]|直[线線]",
+    r"(?<!din )(?<!din-)\b(?:rails?|linear|guide(?:way)?s?|carriages?|bushings?|ball ?screws?"
+    r"|(?<!pillow )(?<!terminal )blocks?)\b|[导導滑线線][轨軌块塊]|[丝絲][杠杆桿]|直[线線]",
     re.IGNORECASE,
 )
 _PLAIN = str.maketrans(dict.fromkeys("‐‑‒–—―−", "-"))
@@ -78,13 +79,24 @@ def find_mentions(catalog: Catalog, text: str, vendor: str | None = None) -> lis
 def models_meant(mentions: Sequence[Mention]) -> list[Mention]:
     """The mentions less repeats, and less a rail or series that a named block belongs to."""
     blocks = {part.model for each in mentions if each.match for part in each.match.parts}
+    blocks |= {each.miss.name for each in mentions if each.miss and each.miss.foreign}
     kept: dict[object, Mention] = {}
     for each in mentions:
         if each.match:
             kept.setdefault(each.match.parts, each)
-        elif each.miss and not (each.miss.reason != "unknown" and blocks & set(each.miss.fitting)):
+        elif each.miss and not _belongs_to(each.miss, blocks):
             kept.setdefault(each.miss.name, each)
     return list(kept.values())
+
+
+def _belongs_to(miss: NoMatch, blocks: set[str]) -> bool:
+    """Whether it is only the rail, or the series and size, of one of the blocks."""
+    stem = key_of(miss.name)
+    unfinished = miss.reason in ("rail", "ambiguous") or not miss.complete
+    if unfinished and any(re.match(rf"{re.escape(stem)}[A-Z]", block) for block in blocks):
+        return True
+    named = blocks - {miss.name} if miss.foreign else blocks
+    return miss.reason != "unknown" and not named.isdisjoint(miss.fitting)
 
 
 def _name_starts(catalog: Catalog) -> frozenset[str]:
@@ -124,6 +136,9 @@ def _read(
     if first_size is None or (first_size and _too_short_to_space(text, run)):
         return []
     ends = [atom.end() for atom in run[first_size:]]
+    # LM8UU-OP and SR 20 W are whole names, which may not be cut short.
+    whole = max((end for end in ends if is_listed(catalog, text[start:end])), default=0)
+    ends = [end for end in ends if end >= whole]
     for whose in dict.fromkeys([vendor, stated or _if_foreign(catalog, vendor)]):
         for end in reversed(ends):
             match = _as_model(catalog, text, start, end, whose)
@@ -133,18 +148,19 @@ def _read(
     unspaced = [end for end in ends if " " not in text[ends[0] : end]]
     misses = {end: diagnose(catalog, text[start:end], vendor) for end in reversed(unspaced)}
     end = max(misses, key=lambda end: (misses[end].reason != "unknown", misses[end].complete, end))
-    miss = misses[end]
-    return [Mention(miss.typed, start, end, miss=miss)] if _is_a_guide(miss, text, stated) else []
+    if not _is_a_guide(catalog, misses[end], text, stated):
+        return []
+    return [Mention(text[start:end], start, end, miss=misses[end])]
 
 
-def _is_a_guide(miss: NoMatch, text: str, stated: str | None) -> bool:
+def _is_a_guide(catalog: Catalog, miss: NoMatch, text: str, stated: str | None) -> bool:
     """Whether a name that isn't on file is one of our kinds. MISUMI also sells extrusions."""
-    name = miss.foreign
-    if name is None:
-        return miss.reason != "unknown" or len(leading_letters(miss.typed)) > 2 or bool(stated)
-    if name.family and (name.certain or miss.branded):
-        return True
-    return bool(_GUIDE_WORD.search(text))
+    if miss.foreign:
+        return miss.foreign.certain or bool(_GUIDE_WORD.search(text))
+    if not stated and is_shared(catalog, miss.typed) and not miss.fits_ours(catalog):
+        return bool(_GUIDE_WORD.search(text))
+    distinctive = len(leading_letters(miss.typed)) > 2 or key_of(miss.typed).endswith("UU")
+    return miss.reason != "unknown" or distinctive or bool(stated)
 
 
 def _if_foreign(catalog: Catalog, vendor: str | None) -> str | None:

@@ -2,19 +2,17 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from catalogs.catalog import Catalog
 from catalogs.codes import OrderCode, decode
+from catalogs.foreign import ForeignName, foreign_name, with_options
 from catalogs.parts import Part
 from catalogs.ratings import comparable_rating
 from catalogs.spelling import key_of
 from catalogs.suggestions import completions, similar
-from catalogs.tables.references import GENERIC
+from catalogs.tables.references import GENERIC, GeneralSupplier
 from catalogs.tables.vendors import Vendor
-
-if TYPE_CHECKING:
-    from catalogs.foreign import ForeignName
 
 _LONGEST_NAME_WORDS = 16
 
@@ -41,7 +39,7 @@ class NoMatch(LookupError):
     vendor: str | None = None
     fitting: Sequence[str] = ()
     """What it may stand for: fuller names, a rail's blocks, or other vendors' parts of its name."""
-    foreign: "ForeignName | None" = None
+    foreign: ForeignName | None = None
     rail: str | None = None
     code: OrderCode | None = None
 
@@ -53,10 +51,10 @@ class NoMatch(LookupError):
     def complete(self) -> bool:
         return self.foreign is None or self.foreign.complete
 
-    @property
-    def branded(self) -> bool:
-        """Whether its brand was given, and not told from the name's form."""
-        return self.foreign is not None and self.vendor in self.foreign.brands
+    def fits_ours(self, catalog: Catalog) -> bool:
+        """Whether it may stand for a part that we offer."""
+        parts = (part for name in self.fitting for part in catalog.named(name))
+        return any(part.OFFERED for part in parts)
 
     def suggestions(self, catalog: Catalog) -> Sequence[str]:
         """Another brand's name is no misspelling of ours, so it gets no look-alikes."""
@@ -90,23 +88,20 @@ def _recognise(catalog: Catalog, typed: str, vendor: str | None) -> Match | None
     decoded = None if parts else decode(catalog, typed, vendor)
     if decoded and decoded.parts and not _is_another_type(catalog, typed, decoded.parts[0]):
         return Match(typed, decoded.parts, decoded.corrected, decoded.code)
+    if not parts and (found := with_options(catalog, typed)):
+        parts = _of_vendor(catalog.named(found[0]), vendor)
+        return Match(typed, tuple(parts), code=found[1]) if parts else None
     return None
 
 
 def _is_another_type(catalog: Catalog, typed: str, part: Part) -> bool:
     """Whether what looked like an option is part of the name: LM8UU-OP is no LM8UU."""
-    if part.OFFERED:
-        return False
-    from catalogs.foreign import foreign_name
-
-    name = foreign_name(catalog, typed)
+    name = None if part.OFFERED else foreign_name(catalog, typed)
     return name is not None and name.complete and part not in catalog.named(name.model)
 
 
 def diagnose(catalog: Catalog, typed: str, vendor: str | None = None) -> NoMatch:
     """What a name is that `recognise` doesn't know."""
-    from catalogs.foreign import ForeignName, foreign_name
-
     vendor = None if vendor == GENERIC else vendor
     brand = vendor if vendor not in catalog.vendors else None
     ours = None if brand else vendor
@@ -124,13 +119,19 @@ def diagnose(catalog: Catalog, typed: str, vendor: str | None = None) -> NoMatch
     if fuller := completions(catalog, typed, vendor) or completions(catalog, typed, ours):
         return NoMatch("ambiguous" if len(fuller) > 1 else "unknown", typed, ours, fuller)
     foreign = None if ours else foreign_name(catalog, typed, brand)
+    if foreign and foreign.complete and not (foreign.certain or brand):
+        foreign = None
     if foreign and (known := recognise(catalog, foreign.model, brand)):
         return NoMatch("unknown", typed, ours, [known.parts[0].model])
     if brand and not foreign and any(char.isdigit() for char in typed):
-        foreign = ForeignName((brand,), typed.upper(), None)
+        foreign = ForeignName((brand,), typed.upper(), None, certain=brand not in _general(catalog))
     if foreign:
         return NoMatch("name-only", typed, brand, foreign=foreign)
     return NoMatch("unknown", typed, ours)
+
+
+def _general(catalog: Catalog) -> set[str]:
+    return {row.vendor for row in catalog.rows(GeneralSupplier)}
 
 
 def _of_vendor(parts: Iterable[Part], vendor: str | None) -> list[Part]:

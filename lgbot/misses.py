@@ -3,9 +3,11 @@
 import re
 
 from catalogs.catalog import Catalog
+from catalogs.foreign import ForeignName
 from catalogs.names import NoMatch, Reason
 from catalogs.spelling import key_of
 from catalogs.tables.blocks import Successor
+from catalogs.tables.references import GENERIC
 from lgbot.errors import ErrorCode, Suggestion, UserError
 from lgbot.language.sentence import Sentence
 
@@ -14,17 +16,18 @@ _CODES: dict[Reason, ErrorCode] = {
     "rail": "ambiguous",
     "name-only": "missing-data",
 }
-_MEASURABLE = {None: "block", "bushing": "bushing", "ball-screw": "screw"}
+_MEASURABLE = {None: "unlisted", "bushing": "bushing", "ball-screw": "screw"}
 
 
 def explain_miss(miss: NoMatch, catalog: Catalog, sentence: Sentence) -> UserError:
     message, names = f"names.{miss.reason}", miss.suggestions(catalog)
     values: dict[str, object] = {"typed": miss.typed, "vendor": miss.vendor, "name": miss.name}
     if miss.foreign:
-        family = miss.foreign.family
-        kind = "block" if family and family.endswith("-rail") else _MEASURABLE.get(family, "other")
-        message = f"{message}.{kind}"
-        values["brand"] = " / ".join(miss.foreign.brands)
+        message = f"{message}.{_kind(miss.foreign)}"
+        brands = " / ".join(brand for brand in miss.foreign.brands if brand != GENERIC)
+        values["name"] = f"{brands} {miss.name}".strip()
+    elif miss.reason in ("rail", "ambiguous") and not miss.fits_ours(catalog):
+        message = "names.other-unfinished"
     elif miss.reason == "unknown" and (row := _retired_series(catalog, miss.typed)):
         message = "names.retired-series"
         values |= {"series": row.model, "successor": row.successor}
@@ -34,6 +37,12 @@ def explain_miss(miss: NoMatch, catalog: Catalog, sentence: Sentence) -> UserErr
     options = [Suggestion(name, _with_name(sentence, miss, name)) for name in names]
     code = _CODES.get(miss.reason, "unknown-model")
     return UserError(code, message, suggestions=options, argument="model", **values)
+
+
+def _kind(name: ForeignName) -> str:
+    if name.family and name.family.endswith("-rail"):
+        return "block" if name.complete else "rail"
+    return _MEASURABLE.get(name.family, "other")
 
 
 def _with_name(sentence: Sentence, miss: NoMatch, name: str) -> str:

@@ -57,3 +57,11 @@ class ForeignSeries(Row):
     sizes: Words = ()
     types: Words = ()
     shared: bool = False
+
+
+class GeneralSupplier(Row):
+    """A brand that also sells other goods, so that its name alone doesn't make a part a guide."""
+
+    TABLE: ClassVar[str] = "general_suppliers"
+    KEY: ClassVar[tuple[str, ...]] = ("vendor",)
+    OFFERED: ClassVar[bool] = False
