@@ -45,8 +45,6 @@ class Context:
     """The command being run, from its English name on, without `lang`, `show`, `page`, `out`."""
     pasted: str = ""
     """The lines after a command that takes them."""
-    reads_prose: bool = False
-    """Whether a model may stand among other words, which are then passed over."""
     warnings: list[Notice] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     sources: list[str] = field(default_factory=list)
@@ -75,6 +73,10 @@ class Context:
         """A context for trial calculations, whose warnings and notes don't reach the reply."""
         return replace(self, warnings=[], notes=[], sources=[])
 
+    def copy(self) -> "Context":
+        """A context for an attempt that may fail, and then leaves no warnings behind."""
+        return replace(self.aside(), warnings=list(self.warnings))
+
     def matches(self, words: Sequence[str]) -> list[Match]:
         """The models that `words` name. Repairs of spelling are shown."""
         if len(words) > 2:
@@ -83,9 +85,7 @@ class Context:
         try:
             found = names.resolve_all(self.catalog, words)
         except NoMatch as miss:
-            found = self._in_prose(words) if self.reads_prose else []
-            if not found:
-                raise explain_miss(miss, self.catalog, self.sentence) from None
+            raise explain_miss(miss, self.catalog, self.sentence) from None
         for match in found:
             if match.corrected:
                 self.warn("names.corrected", typed=match.typed, model=match.parts[0].model)
@@ -93,19 +93,6 @@ class Context:
                 self.warn("code.unread", text=match.code.unread, model=match.parts[0].model)
             if not match.parts[0].OFFERED:
                 self.warn("names.other-brand", vendor=match.parts[0].vendor)
-        return found
-
-    def _in_prose(self, words: Sequence[str]) -> list[Match]:
-        """The models among ordinary words. A name that is no model is an error, never skipped."""
-        from catalogs.mentions import find_mentions, models_meant
-
-        text = " ".join(words)
-        found = []
-        for mention in models_meant(find_mentions(self.catalog, text)):
-            if mention.miss:
-                raise explain_miss(mention.miss, self.catalog, self.sentence)
-            if mention.match:
-                found.append(replace(mention.match, typed=text, corrected=True))
         return found
 
     def match(self, words: Sequence[str]) -> Match:

@@ -15,7 +15,7 @@ from lgbot.failures import as_user_error, describe, failure
 from lgbot.language.options import Options
 from lgbot.language.sentence import Sentence
 from lgbot.presentation import attachment, present
-from lgbot.reading import Reading, language_of, read
+from lgbot.reading import Reading, language_of, read, read_as_question
 from lgbot.reply import Reply
 from lgbot.settings import Settings
 from lgbot.views import Action
@@ -23,8 +23,6 @@ from lgbot.wording import Words
 
 CHAT = Door()
 TERMINAL = Door(local_files=True, pages=False)
-# In a calculation a stray word may be a forgotten key, so only these pass over one.
-LOOK_UPS = ("spec", "equiv", "compare")
 
 
 class Engine:
@@ -43,11 +41,15 @@ class Engine:
             context = Context(catalog, words, door)
             if problems:
                 context.warn("common.stale-catalog", problem=describe(problems[0], words))
-            reading = read(text, context)
-            reply = self._run(reading, context)
+            reading = read(text)
+            try:
+                reply = self._run(reading, context.copy())
+            except UserError as error:
+                reading = read_as_question(text, reading, error, context)
+                reply = self._run(reading, context)
         except (UserError, BrokenCatalog, CalcError, OverflowError) as fault:
             reply = failure(as_user_error(fault, words), words, reading.sentence, reading.name)
-        return self._in_its_language(reply)
+        return self._in_its_language(_showing_the_command(reply, reading.understood_as))
 
     def _run(self, reading: Reading, context: Context) -> Reply:
         assert reading.name
@@ -59,14 +61,14 @@ class Engine:
         command = declared(reading.name).member_for(arguments.words, context)
         request = command.request.read(arguments)
         sentence = replace(reading.sentence, pairs=request.typed)
-        context = replace(context, sentence=sentence, reads_prose=reading.name in LOOK_UPS)
+        context = replace(context, sentence=sentence)
         answer = command.run(request, context)
         view = command.view(request, answer, context)
         view = replace(
             view,
             inputs=[*request.understood(context.words), *view.inputs],
             warnings=[warning.message for warning in context.warnings],
-            notes=[*reading.notes, *view.notes, *context.notes],
+            notes=[*view.notes, *context.notes],
             sources=context.sources,
         )
         return Reply(
@@ -90,8 +92,15 @@ class Engine:
         return replace(reply, command=pinned(reply.command), view=view)
 
 
+def _showing_the_command(reply: Reply, command: str | None) -> Reply:
+    """The reply to a plain question says which command it became."""
+    if command is None:
+        return reply
+    notes = [reply.words("common.understood-as", command=command), *reply.view.notes]
+    view = replace(reply.view, notes=notes)
+    return replace(reply, view=view, data=lambda: reply.data() | {"understood_as": command})
+
+
 def _json(reading: Reading, answer: Answer, context: Context) -> dict[str, Any]:
     data = {"command": reading.name, **json.loads(answer.model_dump_json(by_alias=True))}
-    if reading.understood_as:
-        data["understood_as"] = reading.understood_as
     return data | {"warnings": [warning._asdict() for warning in context.warnings]}

@@ -1,13 +1,11 @@
 """Which command a text asks for."""
 
-import difflib
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from lgbot.commands import command_called, command_names
+from lgbot.commands import command_called
 from lgbot.context import Context
-from lgbot.errors import Suggestion, UserError
+from lgbot.errors import UserError
 from lgbot.language.cleaning import clean, unwrap
 from lgbot.language.options import Options
 from lgbot.language.sentence import Pair, Sentence, split
@@ -20,7 +18,7 @@ _LANGUAGE_KEY = re.compile(
 # What a button adds to a command doesn't count towards its length.
 _BUTTON_KEYS = re.compile(r"(?: (?:lang|show|page)=\w{1,8}){1,3}$")
 _TAKES_LINES = "bom"
-_LIST_KEY = re.compile(r'(?<!\S)[^\W\d]{2,} ?[=＝] ?(?:"[^"]*"|\S+)')
+TYPED_PAIR = re.compile(r'(?<!\S)[^\W\d]{2,} ?[=＝] ?(?:"[^"]*"|\S+)')
 _OWN_NAME = re.compile(r"^(/lg|lgbot)(?:\s+|$)", re.IGNORECASE)
 
 
@@ -32,7 +30,7 @@ class Reading:
     options: tuple[Pair, ...] = ()
     understood_as: str | None = None
     """The command that a plain question became."""
-    notes: Sequence[str] = ()
+    names_its_command: bool = True
     pasted: str = ""
 
 
@@ -44,7 +42,7 @@ def language_of(text: str) -> Language | None:
     return language or ("zh" if CHINESE.search(text) else None)
 
 
-def read(text: str, context: Context) -> Reading:
+def read(text: str) -> Reading:
     head, pasted = _take_pasted(text)
     return replace(_read_command(head), pasted=pasted)
 
@@ -56,35 +54,33 @@ def _take_pasted(text: str) -> tuple[str, str]:
     if not rest.strip() or command_called(clean(word).rstrip(":")) != _TAKES_LINES:
         return text, ""
     line = "".join(after)
-    keys = " ".join(_LIST_KEY.findall(line))
-    lines = [_LIST_KEY.sub("", line).strip(" "), rest]
+    keys = " ".join(TYPED_PAIR.findall(line))
+    lines = [TYPED_PAIR.sub("", line).strip(" "), rest]
     return f"{_TAKES_LINES} {keys}", unwrap("\n".join(filter(None, lines))).replace("```", "")
 
 
 def _read_command(text: str) -> Reading:
     if len(_BUTTON_KEYS.sub("", text[: 2 * LONGEST_COMMAND])) > LONGEST_COMMAND:
         raise UserError("too-large", "errors.too-long", most=LONGEST_COMMAND)
-    sentence = split(_OWN_NAME.sub("", clean(text)))
+    sentence = split(cleaned(text))
     options = tuple(pair for pair in sentence.pairs if Options.argument_called(pair.key))
     pairs = tuple(pair for pair in sentence.pairs if pair not in options)
     words = sentence.words
     if name := command_called(words[0]) if words else None:
-        words = words[1:]
-    elif not words and not pairs:
-        name = "help"
-    else:
-        _refuse_misspelled_command(Sentence(words, pairs))
-        name = "spec"
-    return Reading(name, Sentence((name, *words), pairs), options)
+        return Reading(name, Sentence((name, *words[1:]), pairs), options)
+    name = "spec" if words or pairs else "help"
+    return Reading(name, Sentence((name, *words), pairs), options, names_its_command=False)
 
 
-def _refuse_misspelled_command(sentence: Sentence) -> None:
-    first = sentence.words[0].lower() if sentence.words else ""
-    close = difflib.get_close_matches(first, command_names(), 2, 0.72) if first.isalpha() else []
-    if close or not first:
-        mended = (Sentence((name, *sentence.words[1:]), sentence.pairs) for name in close)
-        options = [Suggestion(command.words[0], str(command)) for command in mended]
-        message = "errors.unknown-command" if first else "errors.no-command"
-        raise UserError(
-            "bad-input", message, suggestions=options, word=first, commands=command_names()
-        )
+def cleaned(text: str) -> str:
+    return _OWN_NAME.sub("", clean(text))
+
+
+def read_as_question(text: str, first: Reading, error: UserError, context: Context) -> Reading:
+    """Raises `error` again unless the text, which failed as a command, may be a plain question."""
+    about_its_words = len(first.sentence.words) > 1 and error.argument in ("model", "topic", None)
+    if first.names_its_command and (first.name == _TAKES_LINES or not about_its_words):
+        raise error
+    from lgbot.questions.rereading import reread
+
+    return reread(text, first, error, context)

@@ -24,6 +24,10 @@ TOPICS = sorted({path.stem for path in (PACKAGE / "wording").glob("[ez][nh]/*")}
 REQUESTS = [member.request for name in command_names() for member in declared(name).members()]
 
 
+def is_a_pattern(names):
+    return bool(re.search(r"\{\d", names[0]))
+
+
 def fields(template):
     return {name for _, name, _, _ in Formatter().parse(template) if name}
 
@@ -32,6 +36,7 @@ def fields(template):
 def test_both_languages_have_the_same_keys_and_blanks(topic):
     english, chinese = (topic_entries(language, topic) for language in LANGUAGES)
     assert english.keys() == chinese.keys()
+    english = {key: names for key, names in english.items() if not is_a_pattern(names)}
     # Help shows the Chinese name of a command or key beside the English one.
     if topic != "help":
         assert [key for key in english if fields(english[key][0]) != fields(chinese[key][0])] == []

@@ -1,0 +1,1 @@
+"""Plain questions in English or Chinese, turned into commands by rules."""
