@@ -30,7 +30,7 @@ def reread(text: str, first: Reading, error: UserError, context: Context) -> Rea
     understood = understand(prose, context, pairs)
     if understood is None:
         raise error if first.names_its_command else _not_understood(prose, first, error, context)
-    if understood.command == first.sentence:
+    if understood.command == first.sentence or _only_drops_words(understood.command, first):
         raise error
     if understood.passed_over:
         context.warn("questions.passed-over", amounts=understood.passed_over)
@@ -38,8 +38,14 @@ def reread(text: str, first: Reading, error: UserError, context: Context) -> Rea
     return Reading(command.words[0], command, first.options, understood_as=str(command))
 
 
+def _only_drops_words(command: Sentence, first: Reading) -> bool:
+    """As `care MSA25A` for `care MSA25A tourque`, which would hide the slip."""
+    same_words = set(map(str.upper, command.words)) < set(map(str.upper, first.sentence.words))
+    return same_words and not command.pairs and first.name not in LOOK_UPS
+
+
 def _not_understood(prose: str, first: Reading, error: UserError, context: Context) -> UserError:
-    """The likeliest fault: a misspelled command, an unknown name, or a question on something else."""
+    """The likeliest fault: a misspelled command, an unknown name, or another subject."""
 
     words, pairs = first.sentence.words[1:], first.sentence.pairs
     if not words:

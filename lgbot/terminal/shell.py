@@ -3,6 +3,7 @@
 import os
 import traceback
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from catalogs.textfiles import UnreadableText, decode
@@ -31,12 +32,13 @@ def answer_lines(lines: Iterable[str | bytes], settings: Settings, printer: Prin
     """Answer each line, going on after errors. The status is the worst of them."""
     engine = Engine(settings)
     words = Words(settings.language)
+    door = replace(TERMINAL, pages=printer.format == "blocks")
     status = 0
     for line in lines:
         try:
             text = line if isinstance(line, str) else decode(line)
             if text.strip():
-                reply = engine.answer(text, TERMINAL)
+                reply = engine.answer(text, door)
                 words = reply.words
                 status = max(status, printer.show(reply, _save(reply)))
         except UnreadableText:

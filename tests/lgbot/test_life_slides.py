@@ -125,7 +125,7 @@ def test_hours(ask):
 def test_verdicts_and_their_reasons(ask, read, arguments, verdict, said):
     assert ask(f"life {arguments}")["verdict"] == verdict
     assert said in read(f"life {arguments}")
-    assert "按以下输入理解" in read(f"life {arguments} lang=zh")
+    assert "输入：" in read(f"life {arguments} lang=zh")
 
 
 @pytest.mark.parametrize(
