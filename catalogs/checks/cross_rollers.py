@@ -41,7 +41,7 @@ def lengths_add_up(catalog: Catalog) -> Iterator[Finding]:
 
 def ratings_are_the_cages(catalog: Catalog) -> Iterator[Finding]:
     for part in catalog.rows(CrossRoller):
-        loaded = part.roller_count / 2
+        loaded = part.roller_count // 2
         for column, implied in (
             ("dynamic_load_n", loaded**0.75 * part.roller_dynamic_load_n),
             ("static_load_n", loaded * part.roller_static_load_n),

@@ -3,7 +3,6 @@
 from typing import cast
 
 from calc.cross_rollers import cage_rating
-from calc.guide_duty import LIFE_EXPONENTS
 from catalogs.tables.cross_rollers import CrossRoller
 from lgbot.context import Context
 from lgbot.slides.outcome import Outcome, SlideAnswer
@@ -22,20 +21,9 @@ def run(request: CrossRollerRequest, context: Context) -> SlideAnswer:
     outcome = Outcome(part, request, context)
     roller = part.roller_dynamic_load_n, part.roller_static_load_n
     rating = cage_rating(part.roller_count, *roller, outcome.working)
-    found = assess(outcome, as_block(part, "rating_basis_km", **rating._asdict()))
+    assess(outcome, as_block(part, "rating_basis_km", **rating._asdict()))
     outcome.limit("stroke", request.stroke_mm, part.stroke_mm, "mm")
     outcome.assume("one-cage")
-    if part.roller_count % 2 and found.life_km and found.static_safety:
-        whole = cage_rating(part.roller_count - 1, *roller)
-        weaker = (whole.dynamic_load_n / rating.dynamic_load_n) ** LIFE_EXPONENTS["roller"]
-        context.warn(
-            "slides.cautions.odd-rollers",
-            count=part.roller_count,
-            half=part.roller_count / 2,
-            fewer=part.roller_count // 2,
-            life=found.life_km * weaker,
-            safety=found.static_safety * whole.static_load_n / rating.static_load_n,
-        )
     return outcome.answer()
 
 

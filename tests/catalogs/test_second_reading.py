@@ -4,7 +4,6 @@ import pytest
 
 from catalogs.fit import assess
 from catalogs.lettered import letters
-from catalogs.tables.cross_rollers import CrossRoller
 from catalogs.tables.screws import support_units
 
 
@@ -48,11 +47,9 @@ def test_a_support_that_needs_other_bolts_shows_the_dimension(read, command, fig
     assert all(figure in reply for figure in figures)
 
 
-def test_an_odd_roller_is_not_counted_silently(catalog):
+def test_an_odd_roller_is_not_counted(catalog):
     """SCVRT1-25 has two cages of five rollers and 0.27 kN: 2 × 2 × 69 N, not 2 × 2.5 × 69 N."""
-    for guide in catalog.rows(CrossRoller):
-        assert ("static_load_n" in guide.doubtful) == (guide.roller_count % 2 == 1)
-    assert "165 and 138 N" in catalog.part("SBC", "SCVR1-20X5Z").note
+    assert catalog.part("SBC", "SCVR1-20X5Z").static_load_n == 2 * 69
 
 
 @pytest.mark.parametrize(
