@@ -1,8 +1,9 @@
 """The parts that can take another's place, best first."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache, partial
 
 from catalogs.catalog import Between, Catalog
 from catalogs.fit import Fit, assess, same_principle
@@ -13,10 +14,11 @@ NEAREST_PER_VENDOR = 3
 _MOST_CHANGED_DIMENSIONS = 3
 # A dimension that is unknown ranks like one that is a tenth out.
 _UNKNOWN_DISTANCE = 0.1
+_REMEMBERED_SEARCHES = 1024
 _NEARBY_HEIGHT = 0.2
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Equivalent:
     fit: Fit
     successor: bool = False
@@ -33,6 +35,15 @@ def successors(catalog: Catalog, part: Part) -> list[Part]:
 
 def equivalents(catalog: Catalog, original: Part, vendor: str | None = None) -> list[Equivalent]:
     """The maker's successors, every part whose mounting dimensions are equal, and the nearest."""
+    return list(catalog.derived(_remembered)(original, vendor))
+
+
+def _remembered(catalog: Catalog) -> Callable[[Part, str | None], list[Equivalent]]:
+    """A catalog never changes, so its latest searches are kept for as long as it is in use."""
+    return lru_cache(_REMEMBERED_SEARCHES)(partial(_search, catalog))
+
+
+def _search(catalog: Catalog, original: Part, vendor: str | None) -> list[Equivalent]:
     official = [part for part in successors(catalog, original) if _on_offer(part, vendor)]
     neighbours = {
         id(part): part
@@ -116,6 +127,7 @@ def _rank(equivalent: Equivalent) -> tuple[object, ...]:
     return (
         not fit.drops_in,
         _departure(fit.original, fit.candidate) or (len(fit.original.MOUNTING), 0),
+        0 if fit.drops_in else _unlikeness(fit.original, fit.candidate),
         len(fit.fastening.obstacles),
         fit.unrated,
         fit.weaker,
@@ -126,6 +138,13 @@ def _rank(equivalent: Equivalent) -> tuple[object, ...]:
         lengths[1] or 0,
         fit.candidate.model,
     )
+
+
+def _unlikeness(original: Part, candidate: Part) -> int:
+    """Where dimensions are unknown, a part of the same build is the likelier to share them."""
+    styles = [getattr(part, "style", None) for part in (original, candidate)]
+    other_element = (candidate.element or "ball") != (original.element or "ball")
+    return other_element + (styles[0] is not None and styles[0] != styles[1])
 
 
 def _length_mm(part: Part) -> float | None:

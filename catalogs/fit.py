@@ -12,7 +12,7 @@ RATINGS = ("dynamic_load_n", "static_load_n")
 _ROUNDING = 0.995
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Difference:
     """None is unknown. `doubtful` marks a figure on which a catalog contradicts itself."""
 
@@ -22,7 +22,7 @@ class Difference:
     doubtful: bool = False
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Fastening:
     """`obstacles` rule out a drop-in. `unchecked` names the bolts that are unknown."""
 
@@ -31,7 +31,7 @@ class Fastening:
     rail_variant: str | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Fit:
     original: Part
     candidate: Part

@@ -64,6 +64,8 @@ def change(difference: Difference, table: str, words: Words) -> str:
     """`Length 86.9 → 92 mm`."""
     key, old, new = difference.key, difference.original, difference.value
     label = words.label(key, table)
+    if key == "other_dimensions" and old and new:
+        old, new = (_letters_apart(str(a), str(b)) or a for a, b in ((old, new), (new, old)))
     if old is None and new is None:
         return words("fit.both-unknown", label=label)
     shortened = unit_of(key) == "mm" and new is not None
@@ -71,6 +73,10 @@ def change(difference: Difference, table: str, words: Words) -> str:
     template = "fit.change" if old != new else "fit.same"
     text = words(template, label=label, old=before, new=words.cell(key, new))
     return words("parts.in-doubt", value=text) if difference.doubtful else text
+
+
+def _letters_apart(own: str, other: str) -> str:
+    return " ".join(pair for pair in own.split() if pair not in other.split())
 
 
 def fit_lines(fit: Fit, words: Words) -> list[str]:

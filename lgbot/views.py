@@ -6,13 +6,15 @@ round something to type.
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Generic, Literal, TypeVar, overload
 
 from calc.working import Step
 
 if TYPE_CHECKING:
     from lgbot.figures import Figure
 
+T = TypeVar("T")
+R = TypeVar("R")
 Tone = Literal["plain", "ok", "marginal", "fail", "error"]
 
 
@@ -66,6 +68,26 @@ class Entries:
     rows: Sequence[Entry]
     title: str = ""
     per_page: int | None = None
+
+
+@dataclass(frozen=True)
+class Deferred(Sequence[R], Generic[T, R]):
+    """Rows that are put into words only when they are shown."""
+
+    items: Sequence[T]
+    build: Callable[[T], R]
+
+    def __len__(self) -> int:
+        return len(self.items)
+
+    @overload
+    def __getitem__(self, index: int) -> R: ...
+    @overload
+    def __getitem__(self, index: slice) -> Sequence[R]: ...
+    def __getitem__(self, index: int | slice) -> R | Sequence[R]:
+        if isinstance(index, slice):
+            return [self.build(item) for item in self.items[index]]
+        return self.build(self.items[index])
 
 
 Section = Paragraph | Facts | Table | Entries

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Annotated, Self
 
-from pydantic import model_validator
+from pydantic import computed_field, model_validator
 
 from catalogs.codes import OrderCode
 from catalogs.codes.codebook import Codebook
@@ -21,10 +21,11 @@ from lgbot.errors import Suggestion, UserError
 from lgbot.language.kinds import LENGTH, Figures, Text
 from lgbot.language.request import Arg, Request
 from lgbot.orders.makers import coded_name, maker
-from lgbot.views import Action, Entries, Entry, Paragraph, Section, View
+from lgbot.views import Action, Deferred, Entries, Entry, Paragraph, Section, View
 
 CALLIPER_TOLERANCE_MM = 0.5
 _MEASURED_KEYS = ("height", "width", "holes", "rail", "pitch", "length", "thread", "tolerance")
+_PER_PAGE = 6
 _SIZE = LENGTH.positive()
 
 
@@ -74,10 +75,14 @@ class EquivalentAnswer(fits.FitAnswer):
 class EquivAnswer(Answer):
     original: AnyPart | None
     code: str | None
-    equivalents: list[EquivalentAnswer]
     found: ViewOnly[list[Equivalent]]
     order: ViewOnly[OrderCode | None]
     conversions: ViewOnly[Mapping[Part, Conversion]]
+
+    @computed_field  # type: ignore[prop-decorator]
+    @property
+    def equivalents(self) -> list[EquivalentAnswer]:
+        return [_row(each, self.conversions.get(each.part)) for each in self.found]
 
 
 def run(request: EquivRequest, context: Context) -> EquivAnswer:
@@ -98,7 +103,6 @@ def run(request: EquivRequest, context: Context) -> EquivAnswer:
     return EquivAnswer(
         original=original,
         code=order.text if order else None,
-        equivalents=[_row(each, conversions.get(each.part)) for each in found],
         found=found,
         order=order,
         conversions=conversions,
@@ -132,18 +136,18 @@ def _warn_about_original(original: Part, context: Context) -> None:
 
 
 def _best(found: Sequence[Equivalent]) -> list[Equivalent]:
-    """The successors, and the best of each vendor that has none."""
+    """The successors, and the best of each vendor that has none, as far as one page holds."""
     best: dict[str, Equivalent] = {}
     for equivalent in found:
         best.setdefault(equivalent.part.vendor, equivalent)
-    return [each for each in found if each.successor or best[each.part.vendor] is each]
+    return [each for each in found if each.successor or best[each.part.vendor] is each][:_PER_PAGE]
 
 
 def view(request: EquivRequest, answer: EquivAnswer, context: Context) -> View:
     words, original = context.words, answer.original
     best = _best(answer.found)
     rest = [each for each in answer.found if not any(each is shown for shown in best)]
-    others = Entries([_entry(each, answer, context) for each in rest], words("equiv.others"), 6)
+    later = Deferred(rest, lambda each: _entry(each, answer, context))
     actions = (
         [Action(words("parts.buttons.spec"), f"spec {context.name(original)}")] if original else []
     )
@@ -164,7 +168,7 @@ def view(request: EquivRequest, answer: EquivAnswer, context: Context) -> View:
         body,
         actions=actions,
         inputs=[] if original or request.given("tolerance") else [_tolerance(context)],
-        details=[others] if rest else [],
+        details=[Entries(later, words("equiv.others"), _PER_PAGE)] if rest else [],
         details_label=words("equiv.more", count=len(rest)),
         figures=drawing(drawn, words) if best else None,
         customer_text=customer.replacement_letter(

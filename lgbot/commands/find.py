@@ -13,7 +13,7 @@ from lgbot.errors import UserError
 from lgbot.filters import FAMILY, SIZE, Filters, On
 from lgbot.language.kinds import Choice
 from lgbot.language.request import Arg
-from lgbot.views import Action, Table, View
+from lgbot.views import Action, Deferred, Table, View
 from lgbot.wording import Words
 
 _ROWS_PER_PAGE = 15
@@ -97,14 +97,15 @@ def _table(parts: list[Part], words: Words) -> Table:
     columns += [column for column in _RATINGS if any(getattr(part, column) for part in parts)]
     header = [words("find.model"), *([] if alike else [words.label("kind")])]
     header += [_short_label(column, parts[0].TABLE, words) for column in columns]
-    rows = []
-    for part in parts:
+
+    def row(part: Part) -> list[str]:
         name = describing.title(part)
         if part.status != "current":
             name += f" ({words.cell('status', part.status)})"
         cells = [describing.table_cell(part, column, words) for column in columns]
-        rows.append([name, *([] if alike else [describing.what(part, words)]), *cells])
-    return Table(header, rows, per_page=_ROWS_PER_PAGE)
+        return [name, *([] if alike else [describing.what(part, words)]), *cells]
+
+    return Table(header, Deferred(parts, row), per_page=_ROWS_PER_PAGE)
 
 
 def _short_label(column: str, table: str, words: Words) -> str:
