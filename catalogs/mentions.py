@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from catalogs.amounts import length_in, quantity_around
+from catalogs.brands import brand_pattern
 from catalogs.catalog import Catalog
 from catalogs.foreign import is_listed, is_shared, leading_letters, makes_series, series_by_letters
 from catalogs.names import Match, NoMatch, diagnose, recognise
 from catalogs.spelling import key_of
 from catalogs.tables.blocks import Block
-from catalogs.tables.vendors import Vendor
 
 LONGEST_TEXT = 20_000
 _MOST_ATOMS = 12
@@ -59,7 +59,7 @@ def find_mentions(catalog: Catalog, text: str, vendor: str | None = None) -> lis
     visible = _LINK.sub(lambda link: "#" * len(link[0]), visible)
     atoms = list(_ATOM.finditer(visible))
     starts = catalog.derived(_name_starts)
-    names_a_brand = catalog.derived(_brand_pattern).search(text)
+    names_a_brand = catalog.derived(brand_pattern).search(text)
     sole = _sole_brand(catalog, text) if names_a_brand else None
     found: list[Mention] = []
     for index, atom in enumerate(atoms):
@@ -200,15 +200,8 @@ def _alternatives(
             yield Mention(tail[1], mention.end + 1, mention.end + tail.end(), match)
 
 
-def _brand_pattern(catalog: Catalog) -> re.Pattern[str]:
-    rows = catalog.rows(Vendor)
-    names = {*catalog.vendors, *(name for row in rows for name in (row.vendor, *row.aliases))}
-    choices = "|".join(map(re.escape, sorted(names, key=len, reverse=True)))
-    return re.compile(rf"(?<![a-z])(?:{choices})(?![a-z\d])|(?=[^ -~])(?:{choices})", re.IGNORECASE)
-
-
 def _brand_before(catalog: Catalog, before: str) -> str | None:
-    brands = list(catalog.derived(_brand_pattern).finditer(before[-40:]))
+    brands = list(catalog.derived(brand_pattern).finditer(before[-40:]))
     adjacent = brands and re.fullmatch(r"[\s\-_:的]*(品?牌)?\s*", before[-40:][brands[-1].end() :])
     return catalog.vendor_called(brands[-1][0]) if adjacent else None
 
@@ -217,7 +210,7 @@ def _sole_brand(catalog: Catalog, text: str) -> str | None:
     """The brand of a short description that names just one. In prose it may be anybody's."""
     if len(text) > 80 or re.search(r"compat|equiv|replac|like|style|替|兼容|互换", text, re.I):
         return None
-    brands = {catalog.vendor_called(name) for name in catalog.derived(_brand_pattern).findall(text)}
+    brands = {catalog.vendor_called(name) for name in catalog.derived(brand_pattern).findall(text)}
     return brands.pop() if len(brands) == 1 else None
 
 

@@ -8,6 +8,7 @@ from catalogs.catalog import Catalog
 from catalogs.checks import Finding
 from catalogs.fit import RATINGS
 from catalogs.tables.blocks import Block, RailVariant, Successor
+from catalogs.tables.references import ReferenceBlock
 
 _INSIDE = (
     ("hole_span_across_mm", "width_mm"),
@@ -143,7 +144,8 @@ def _dissenters(blocks: list[Block], columns: Iterable[str], code: str) -> Itera
 
 def references_hold(catalog: Catalog) -> Iterator[Finding]:
     for variant in catalog.rows(RailVariant):
-        if not catalog.rows(Block, vendor=variant.vendor, rail=variant.rail):
+        on_rail = {"vendor": variant.vendor, "rail": variant.rail}
+        if not (catalog.rows(Block, **on_rail) or catalog.rows(ReferenceBlock, **on_rail)):
             yield Finding("unused-rail", variant, "rail", rail=variant.rail)
     for row in catalog.rows(Successor):
         successor = catalog.part(row.vendor, row.successor)
