@@ -10,6 +10,8 @@ from catalogs.ratings import dynamic_ratio, ratio, static_ratio
 RATINGS = ("dynamic_load_n", "static_load_n")
 # Ratings that differ by less than this are the same figure, rounded in two ways.
 _ROUNDING = 0.995
+# One maker drills 3.4 mm for an M3 bolt, and another 3.5 mm.
+_SAME_HOLE_MM = 0.1
 
 
 @dataclass(frozen=True, slots=True)
@@ -114,3 +116,23 @@ def mounting_differences(original: Part, candidate: Part) -> tuple[Difference, .
 def difference(original: Part, candidate: Part, column: str) -> Difference:
     doubtful = column in original.doubtful or column in candidate.doubtful
     return Difference(column, getattr(original, column), getattr(candidate, column), doubtful)
+
+
+def equal_in(columns: tuple[str, ...], original: Part, candidate: Part) -> Fastening:
+    """A column that differs or is in doubt is an obstacle. An unknown one is to be checked, and
+    so is a clearance hole that is all but the same."""
+    found = [difference(original, candidate, column) for column in columns]
+    known = [
+        each for each in found if None not in (each.original, each.value) and not _redrilled(each)
+    ]
+    return Fastening(
+        obstacles=tuple(each for each in known if each.original != each.value or each.doubtful),
+        unchecked=tuple(each.key for each in found if each not in known),
+    )
+
+
+def _redrilled(hole: Difference) -> bool:
+    old, new = hole.original, hole.value
+    if not (isinstance(old, float) and isinstance(new, float)) or hole.doubtful:
+        return False
+    return hole.key.endswith("_hole_mm") and 0 < round(abs(old - new), 3) <= _SAME_HOLE_MM

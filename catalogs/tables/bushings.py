@@ -1,6 +1,6 @@
 """Linear bushings for round shafts, and the supports that hold a shaft's ends."""
 
-from typing import TYPE_CHECKING, ClassVar, Literal
+from typing import TYPE_CHECKING, ClassVar, Literal, Self
 
 from catalogs.parts import Part
 from catalogs.rows import NonNegative, Positive
@@ -8,7 +8,9 @@ from catalogs.varying import Columns, varying
 
 if TYPE_CHECKING:
     from catalogs.catalog import Catalog
+    from catalogs.fit import Fastening
 
+_HOLE = "mounting_hole_mm"
 _BODY = ("bore_mm", "outer_diameter_mm", "length_mm")
 _HOLES = ("hole_span_across_mm", "hole_span_along_mm")
 _FLANGE = ("style", "pilot_length_mm", "flange_diameter_mm", "flange_thickness_mm")
@@ -38,7 +40,10 @@ class Bushing(Part):
     SUMMARY: ClassVar[Columns] = varying(
         "style", {style: (*columns, *_RATED) for style, columns in _DECIDING.items()}
     )
-    MOUNTING: ClassVar[Columns] = varying("style", _DECIDING)
+    MOUNTING: ClassVar[Columns] = varying(
+        "style",
+        {style: tuple(c for c in columns if c != _HOLE) for style, columns in _DECIDING.items()},
+    )
     ALSO_MATTERS: ClassVar[Columns] = ("height_mm", "counterbore_mm", "ball_rows")
     NEIGHBOURS: ClassVar[Columns] = ("bore_mm",)
 
@@ -79,6 +84,11 @@ class Bushing(Part):
     @property
     def life_calculation(self) -> str | None:
         return "bushing"
+
+    def fastening(self, original: Self, catalog: "Catalog") -> "Fastening | None":
+        from catalogs.fit import equal_in
+
+        return equal_in((_HOLE,), original, self) if self.principle == "flanged" else None
 
     def goes_with(self, catalog: "Catalog") -> list[Part]:
         return list(catalog.rows(ShaftSupport, vendor=self.vendor, bore_mm=self.bore_mm))

@@ -74,7 +74,9 @@ class Screw(Part):
         return "screw"
 
     def fastening(self, original: Self, catalog: "Catalog") -> "Fastening":
-        return _equal_in(("flange_diameter_mm", "bolt_hole_mm", "hole_count"), original, self)
+        from catalogs.fit import equal_in
+
+        return equal_in(("flange_diameter_mm", "bolt_hole_mm", "hole_count"), original, self)
 
     def goes_with(self, catalog: "Catalog") -> list[Part]:
         """The fixed-side units. Each names its mate for the other end."""
@@ -131,7 +133,9 @@ class Support(Part):
         on_shaft = (
             ("locknut_thread", "journal_length_mm") if self.side == "fixed" else ("snap_ring",)
         )
-        return _equal_in(("bolt_hole_mm", *on_shaft), original, self)
+        from catalogs.fit import equal_in
+
+        return equal_in(("bolt_hole_mm", *on_shaft), original, self)
 
     def goes_with(self, catalog: "Catalog") -> list[Part]:
         mate = self.other_end(catalog)
@@ -180,15 +184,3 @@ class FlangeSupport(Support):
 
 def support_units(catalog: "Catalog") -> list[Support]:
     return [*catalog.rows(BlockSupport), *catalog.rows(FlangeSupport)]
-
-
-def _equal_in(columns: tuple[str, ...], original: Part, candidate: Part) -> "Fastening":
-    """A column that differs or is in doubt is an obstacle, and an unknown one is to be checked."""
-    from catalogs.fit import Fastening, difference
-
-    found = [difference(original, candidate, column) for column in columns]
-    known = [each for each in found if None not in (each.original, each.value)]
-    return Fastening(
-        obstacles=tuple(each for each in known if each.original != each.value or each.doubtful),
-        unchecked=tuple(each.key for each in found if each not in known),
-    )

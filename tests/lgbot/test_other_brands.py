@@ -121,6 +121,16 @@ def test_trade_names_find_ours(ask):
     assert fits(ask, "equiv SFU1605")["SBC", "SDK1605"]["fit"] == "drop-in"
 
 
+def test_a_hole_a_tenth_larger_takes_the_same_bolt_and_is_named(ask):
+    fit = fits(ask, "equiv LMK8UU")["SBC", "SBK8UU"]
+    assert (fit["fit"], fit["to_check"]) == ("drop-in", ["mounting_hole_mm"])
+
+
+def test_the_rail_in_a_code_decides_the_bolts(ask):
+    assert fits(ask, "equiv HIWIN EGH15CA2R1000Z0C")["SAIBO", "EGH15CA"]["fit"] == "near"
+    assert fits(ask, "equiv HIWIN EGH15CA2U1000Z0C")["SAIBO", "EGH15CA"]["fit"] == "drop-in"
+
+
 def test_a_name_that_hides_two_sizes_says_so(read):
     assert "Two nuts are sold under this name" in read("spec SFU1204")
 
