@@ -14,6 +14,7 @@ from typing import Literal, NamedTuple, get_args, get_origin
 from pydantic import ValidationError
 
 from catalogs import tables
+from catalogs.numerals import DecimalMark, decimal_mark, plain_number
 from catalogs.parts import Part
 from catalogs.problems import Problem
 from catalogs.rows import Row
@@ -22,7 +23,7 @@ from catalogs.tables.blocks import Successor
 from catalogs.textfiles import UnreadableText, read_grid
 
 MAX_FILE_BYTES = 20_000_000
-_DECIMAL_COMMA = re.compile(r"-?(0,\d+|\d+,(\d{1,2}|\d{4,}))")
+_OWN_COLUMN = "#"
 _CELL_PROBLEMS = {
     "missing": "empty-cell",
     "float_parsing": "not-a-number",
@@ -80,13 +81,14 @@ def _read_file(file: Path, vendors: dict[str, str]) -> Iterator[Placed | Problem
         if file.stat().st_size > MAX_FILE_BYTES:
             yield Problem("too-large", file, values={"megabytes": MAX_FILE_BYTES // 10**6})
             return
-        grid = read_grid(file.read_bytes()).rows
+        parsed = read_grid(file.read_bytes())
     except OSError as error:
         yield Problem("unreadable", file, values={"reason": error.strerror})
         return
     except UnreadableText as error:
         yield Problem(error.code, file, error.row)
         return
+    grid, mark = parsed.rows, decimal_mark(parsed)
     top = next((i for i, cells in enumerate(grid) if "vendor" in map(_column_name, cells)), None)
     if top is None:
         yield Problem("no-header", file)
@@ -95,9 +97,10 @@ def _read_file(file: Path, vendors: dict[str, str]) -> Iterator[Placed | Problem
     table = _table_for(file, header)
     faults = list(_header_problems(table, header, file, top + 1))
     yield from faults
+    reader = _RowReader(table, header, mark, vendors, file)
     for number, cells in enumerate(grid[top + 1 :] if not faults else (), top + 2):
         if any(cell.strip() for cell in cells) and cells != grid[top]:
-            yield from _read_row(table, header, cells, vendors, file, number)
+            yield from reader.read(cells, number)
 
 
 def _column_name(cell: str) -> str:
@@ -123,52 +126,56 @@ def _header_problems(
 ) -> Iterator[Problem]:
     columns = table.model_fields
     for index, name in enumerate(header):
-        if name and name not in columns:
+        if name and name not in columns and not name.startswith(_OWN_COLUMN):
             nearest = difflib.get_close_matches(name, columns, 1, 0)[0]
             yield Problem(
                 "unknown-column", file, row, name, {"table": table.TABLE, "near": nearest}
             )
-        elif name and name in header[:index]:
+        elif name in columns and name in header[:index]:
             yield Problem("repeated-column", file, row, name)
     for name, column in columns.items():
         if column.is_required() and name not in header:
             yield Problem("missing-column", file, row, name, {"table": table.TABLE})
 
 
-def _read_row(
-    table: type[Row],
-    header: list[str],
-    cells: list[str],
-    vendors: dict[str, str],
-    file: Path,
-    number: int,
-) -> Iterator[Placed | Problem]:
-    values = {}
-    for index, cell in enumerate(cell.strip() for cell in cells):
-        name = header[index] if index < len(header) else ""
-        if cell and not name:
-            yield Problem("stray-cell", file, number, str(index + 1), {"value": cell})
-        elif cell:
-            values[name] = _tidy(cell, table, name)
-    if "vendor" in values:
-        values["vendor"] = vendors.setdefault(key_of(values["vendor"]), values["vendor"])
-    try:
-        yield Placed(table.model_validate(values), file, number)
-    except ValidationError as error:
-        for fault in error.errors():
-            column = str(fault["loc"][0]) if fault["loc"] else None
-            detail = fault.get("ctx", {}).get("expected") or fault["msg"]
-            code = _CELL_PROBLEMS.get(fault["type"], "invalid")
-            shown = {"value": values.get(column or ""), "detail": detail}
-            yield Problem(code, file, number, column, shown)
+@dataclass(frozen=True)
+class _RowReader:
+    table: type[Row]
+    header: list[str]
+    mark: DecimalMark
+    vendors: dict[str, str]
+    """Each vendor's first spelling, by its key."""
+    file: Path
 
+    def read(self, cells: list[str], number: int) -> Iterator[Placed | Problem]:
+        typed, values = {}, {}
+        for index, cell in enumerate(cell.replace("\u00a0", " ").strip() for cell in cells):
+            name = self.header[index] if index < len(self.header) else ""
+            if cell and not name:
+                yield Problem("stray-cell", self.file, number, str(index + 1), {"value": cell})
+            elif cell and not name.startswith(_OWN_COLUMN):
+                typed[name] = cell
+                if (value := self._tidy(cell, name)) is None:
+                    yield Problem("either-way", self.file, number, name, {"value": cell})
+                    return
+                values[name] = value
+        try:
+            yield Placed(self.table.model_validate(values), self.file, number)
+        except ValidationError as error:
+            for fault in error.errors():
+                column = str(fault["loc"][0]) if fault["loc"] else None
+                detail = fault.get("ctx", {}).get("expected") or fault["msg"]
+                shown = {"value": typed.get(column or ""), "detail": detail}
+                code = _CELL_PROBLEMS.get(fault["type"], "invalid")
+                yield Problem(code, self.file, number, column, shown)
 
-def _tidy(cell: str, table: type[Row], column: str) -> str:
-    choices, numeric = _cell_type(table, column)
-    if numeric:
-        cell = unicodedata.normalize("NFKC", cell).replace("−", "-")
-        return cell.replace(",", ".") if _DECIMAL_COMMA.fullmatch(cell) else cell
-    return choices.get(cell.lower(), cell)
+    def _tidy(self, cell: str, column: str) -> str | None:
+        if column == "vendor":
+            return self.vendors.setdefault(key_of(cell), unicodedata.normalize("NFKC", cell))
+        choices, numeric = _cell_type(self.table, column)
+        if numeric:
+            return plain_number(unicodedata.normalize("NFKC", cell).replace("−", "-"), self.mark)
+        return choices.get(cell.lower(), cell)
 
 
 @cache

@@ -18,6 +18,7 @@ _MARKS = (
 )
 _SAMPLE = 65536
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_CODE_FENCE = re.compile(r"^```\w*(?=\r?$)", re.MULTILINE)
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[,;\t]*\r?\n', re.IGNORECASE)
 # Characters that parts lists and catalogs are full of, in both scripts. GBK and Big5 bytes often
 # decode in either, so the reading that yields more of these wins.
@@ -47,10 +48,8 @@ def read_grid(data: bytes) -> Grid:
 
 def decode(data: bytes) -> str:
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    try:
-        text = data.decode(encoding or _unmarked_encoding(data))
-    except UnicodeDecodeError:
-        raise UnreadableText("not-text") from None
+    # Fixed-width exports pad with NUL. A byte that fits no character shows as U+FFFD.
+    text = data.decode(encoding or _unmarked_encoding(data), "replace").replace("\0", "")
     if _CONTROL.search(text, 0, _SAMPLE):
         raise UnreadableText("not-text")
     return text.lstrip("\ufeff").rstrip("\x1a")
@@ -58,9 +57,9 @@ def decode(data: bytes) -> str:
 
 def _unmarked_encoding(data: bytes) -> str:
     sample = data[:_SAMPLE]
-    if b"\0" in sample:
+    if sample.count(0) > len(sample) / 20:
         return "utf-16-le" if sample[1::2].count(0) > sample[::2].count(0) else "utf-16-be"
-    if _decodes(data, "utf-8"):
+    if _decodes(data, "utf-8") or _is_mostly_utf8(data):
         return "utf-8"
     chinese = [name for name in ("gb18030", "cp950") if _decodes(data, name)]
     scores = {name: _chinese_score(sample.decode(name, "ignore"), name) for name in chinese}
@@ -78,6 +77,13 @@ def _decodes(data: bytes, encoding: str) -> bool:
     return True
 
 
+def _is_mostly_utf8(data: bytes) -> bool:
+    """In another encoding, most bytes beyond ASCII fail as UTF-8. Here only a stray one does."""
+    text = data.decode("utf-8", "replace")
+    stray = text.count("\ufffd")
+    return len(text) - len(text.encode("ascii", "ignore")) - stray >= 3 * stray
+
+
 def _chinese_score(text: str, encoding: str) -> int:
     """Positive for real Chinese. A Western accent and its next letter also decode, but rarely
     to a character of the encoding's most used range."""
@@ -91,6 +97,7 @@ def _chinese_score(text: str, encoding: str) -> int:
 
 
 def split_cells(text: str) -> Grid:
+    text = _CODE_FENCE.sub("", text)
     declared = _SEPARATOR_LINE.match(text)
     if declared:
         text = "\n" + text[declared.end() :]

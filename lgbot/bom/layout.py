@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 from itertools import islice, pairwise
 
+from catalogs.numerals import DecimalMark, plain_number
 from lgbot.bom.sheets import Cell, Sheet, cell_text, is_empty
 from lgbot.language.cleaning import fold
 from lgbot.wording import names_in_any_language
@@ -26,6 +27,7 @@ class Layout:
     notes: Sequence[int]
     quantity: int | None
     brand: int | None
+    decimal_mark: DecimalMark
 
     @property
     def first_row(self) -> int:
@@ -36,12 +38,11 @@ def text_at(row: Sequence[Cell], column: int | None) -> str:
     return cell_text(row[column]) if column is not None and column < len(row) else ""
 
 
-def read_quantity(text: str) -> float | None:
+def read_quantity(text: str, mark: DecimalMark = ".") -> float | None:
     """`4`, `4 pcs`, `4个`, `1,200` or `2,5`. Anything else is no quantity."""
-    match = _QUANTITY.fullmatch(fold(text) if not text.isascii() else text)
-    figure = re.sub(r"[,\s](?=\d{3}(\D|$))", "", match[1].strip()) if match else ""
-    figure = figure.replace(",", ".")
-    return float(figure) if re.fullmatch(r"\d{1,12}(\.\d*)?", figure) else None
+    match = _QUANTITY.fullmatch(text if text.isascii() else fold(text))
+    figure = plain_number(match[1].strip(), mark) if match else None
+    return float(figure) if figure and re.fullmatch(r"\d{1,12}(\.\d*)?", figure) else None
 
 
 def find_layout(sheet: Sheet, names_a_part: Callable[[str], bool]) -> Layout:
@@ -68,6 +69,7 @@ def find_layout(sheet: Sheet, names_a_part: Callable[[str], bool]) -> Layout:
         [column for column, role in enumerate(roles) if role == "notes"],
         _counting_column(columns, len(sample)) if header is None else quantity,
         roles.index("brand") if "brand" in roles else None,
+        sheet.decimal_mark,
     )
 
 

@@ -59,7 +59,11 @@ class Recogniser:
         found = [self._judge(text, seen) for text in texts if (seen := self._mentions(text, brand))]
         line = self._agreed(found) if found else self._unnamed(texts, row, layout)
         stated = text_at(row, layout.quantity)
-        return replace(line, quantity=read_quantity(stated)) if stated else line
+        if not stated:
+            return line
+        quantity, words = read_quantity(stated, layout.decimal_mark), self.context.words
+        doubt = words("bom.no-quantity", text=stated[:40]) if quantity is None else ""
+        return replace(line, quantity=quantity, remark=words.sentences([line.remark, doubt]))
 
     def offers(self, part: Part) -> list[Equivalent]:
         """Each vendor's best. For the vendor of a part that is on sale, that is the part."""

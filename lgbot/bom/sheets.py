@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date, time, timedelta
 
+from catalogs.numerals import DecimalMark, decimal_mark
 from catalogs.textfiles import UnreadableText, read_grid, split_cells
 from lgbot.errors import UserError
 
@@ -36,6 +37,7 @@ Cell = str | float | bool | date | time | timedelta | None
 class Sheet:
     name: str
     rows: list[list[Cell]]
+    decimal_mark: DecimalMark = "."
 
 
 def cell_text(cell: Cell) -> str:
@@ -64,10 +66,10 @@ def read_file(data: bytes) -> list[Sheet]:
     if _MARKUP.match(data[:200]):
         raise UserError("bad-input", "bom.web-page")
     try:
-        rows = read_grid(data).rows
+        grid = read_grid(data)
     except UnreadableText as fault:
         raise UserError("bad-input", f"bom.{fault.code}", row=str(fault.row)) from None
-    return _within_limits([Sheet("", [list(row) for row in rows])])
+    return _within_limits([Sheet("", [list(row) for row in grid.rows], decimal_mark(grid))])
 
 
 def read_lines(text: str) -> list[Sheet]:

@@ -52,6 +52,10 @@ def write(folder, text, name="blocks.csv", encoding="utf-8"):
         (table(ROW), "gbk"),
         (table(ROW | {"length_mm": "86,5"}, separator=";"), "utf-8"),
         ("Our blocks, 2026\n\n" + table(ROW).replace("\n", "\r\n,,,\r\n"), "utf-8"),
+        (table(ROW | {"length_mm": "86,5", "static_load_n": "42.000"}, separator=";"), "utf-8"),
+        (table(ROW | {"static_load_n": '"42,000"', "dynamic_load_n": "27 000"}), "utf-8"),
+        (table(ROW | {"# checked": "yes", "series": "AC\0"}), "utf-8"),
+        (f"```csv\n{table(ROW)}```\n", "utf-8"),
         ("sep=;\n" + table(ROW, separator=";"), "utf-8"),
         (table(ROW).upper().replace("ACME", "Acme"), "utf-8"),
         (table(ROW | {"model": "ac25f"}, separator=" , "), "utf-8"),
@@ -71,7 +75,10 @@ def test_an_ordinary_file_reads_like_a_clean_one(tmp_path, text, encoding):
     [
         (table(ROW | {"height_mm": "36 mm"}), ("not-a-number", 2, "height_mm")),
         (table(ROW | {"height_mm": "nan"}), ("not-a-number", 2, "height_mm")),
-        (table(ROW | {"static_load_n": '"42,000"'}), ("not-a-number", 2, "static_load_n")),
+        (
+            table(ROW | {"length_mm": "86", "static_load_n": "42.000"}, separator=";"),
+            ("either-way", 2, "static_load_n"),
+        ),
         (table(ROW | {"width_mm": "-70"}), ("not-positive", 2, "width_mm")),
         (table(ROW | {"family": "rail"}), ("not-a-choice", 2, "family")),
         (table(ROW | {"model": ""}), ("empty-cell", 2, "model")),

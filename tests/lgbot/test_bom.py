@@ -76,6 +76,24 @@ def test_western_accents_are_not_taken_for_chinese(share):
     assert summary(share(text.encode("cp1252")))[0][:2] == ("Führungswagen HGH20CA größer", 2)
 
 
+@pytest.mark.parametrize(
+    ("text", "quantity"),
+    [
+        ("Part;Qty;Price\nMSA25A;1.200;9,90\n", 1200),
+        ("Part;Qty;Price\nMSA25A;4,000;9,90\n", 4),
+        ('Part,Qty\nMSA25A,"1,200"\n', 1200),
+        ("Part;Qty\nMSA25A;1.200\n", None),
+    ],
+)
+def test_a_quantity_follows_the_files_decimal_mark_or_is_left_open(share, text, quantity):
+    (row,) = share(text.encode()).data()["rows"]
+    assert (row["quantity"], "1.200" in row["remark"]) == (quantity, quantity is None)
+
+
+def test_a_stray_byte_doesnt_garble_the_rest(share):
+    assert summary(share(delimited(ROWS).encode() + b"5,bolt \xb5,M4,1\n"))[:4] == EXPECTED
+
+
 def test_every_sheet_is_read_with_its_own_layout(share):
     second = [["Axis Y"], ["QTY", "Item", "Part No."], [2, "Block", "msb15s"]]
     assert summary(share(workbook(X=ROWS, Empty=[], Y=second))) == [
