@@ -13,12 +13,13 @@ _BREAKS = re.compile(r"\s*(?:`[^`]{1,60}`\S*|[\u3400-\u9fff][，。；：、）]
 _TERMINAL_FILES = {"show=sheet": "out=sheet.pdf", "show=picture": "out=picture.png"}
 
 
-def text(view: View, words: Words, width: int = 100) -> str:
+def text(view: View, words: Words, width: int = 100, command: str = "") -> str:
+    """`command` gave this view. A next step that only adds to it is shown as what to add."""
     blocks = [list(_wrap(_MARKS[view.tone] + view.headline, width))]
     blocks += [list(_section(section, width)) for section in view.body]
     blocks.append([line for warning in view.warnings for line in _wrap(warning, width, "! ")])
     blocks.append([line for note in small_print(view, words) for line in _wrap(note, width, "· ")])
-    actions = [[action.label, _shell_command(action)] for action in view.actions]
+    actions = [[action.label, _next_step(action, command, words)] for action in view.actions]
     blocks.append(list(_columns(actions)))
     # A catalog file or a command could otherwise drive the terminal with escape codes.
     return _CONTROL.sub(" ", "\n\n".join("\n".join(block) for block in blocks if block))
@@ -86,7 +87,11 @@ def _wrap(text: str, width: int, lead: str = "") -> Iterator[str]:
     yield line
 
 
-def _shell_command(action: Action) -> str:
-    command = " ".join(_TERMINAL_FILES.get(word, word) for word in action.command.split(" "))
+def _next_step(action: Action, current: str, words: Words) -> str:
+    typed, before = action.command.split(" "), current.split(" ")
+    added = [_TERMINAL_FILES.get(word, word) for word in typed if word not in before]
+    if len(added) == 1 and "=" in added[0] and set(before) <= set(typed):
+        return words("common.add", argument=added[0])
+    command = " ".join(_TERMINAL_FILES.get(word, word) for word in typed)
     plain = not re.search(r"""[()<>|&;*?$`"'#\\\n]""", command)
     return "lgbot " + (command if plain else "'" + command.replace("'", "'\\''") + "'")

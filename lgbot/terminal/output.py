@@ -47,5 +47,5 @@ class Printer:
         width = min(shutil.get_terminal_size((_WIDEST, 24)).columns, _WIDEST)
         gap = "\n" if self._has_printed else ""
         stream = sys.stderr if reply.error else sys.stdout
-        print(gap + text(view, reply.words, max(width, 40)), file=stream, flush=True)
+        print(gap + text(view, reply.words, max(width, 40), reply.command), file=stream, flush=True)
         self._has_printed = True
