@@ -66,7 +66,8 @@ def new_replica(slack):
     started = []
     yield lambda engine: started.append(Replica(engine, slack)) or started[-1]
     for replica in started:
-        replica.service.stop()
+        if replica.service.is_healthy():
+            replica.service.stop()
 
 
 @pytest.fixture

@@ -7,6 +7,7 @@ import pytest
 
 from lgbot.engine import Engine
 from lgbot.terminal.output import Printer
+from lgbot.terminal.shell import answer_lines
 from tests.loopback.block_kit import buttons_of, text_of
 from tests.loopback.workspace import BOT, DIRECT, JOINED, USER
 
@@ -21,9 +22,10 @@ def test_a_command_is_answered_privately_in_the_acknowledgement(user_of_each_tra
     assert "Replace the rail too" in answer.text
 
 
-def test_the_terminal_prints_the_message_that_slack_gets(user, engine, capsys):
-    Printer("blocks").show(engine.answer("spec MSA25A"))
-    assert json.loads(capsys.readouterr().out) == user.slash("spec MSA25A")[0].body
+@pytest.mark.parametrize("command", ["spec MSA25A", "find family=ball-rail", "spec MSA26A"])
+def test_the_terminal_prints_the_message_that_slack_gets(user, engine, capsys, command):
+    answer_lines([command], engine.settings, Printer("blocks"))
+    assert json.loads(capsys.readouterr().out) == user.slash(command)[0].body
 
 
 def test_a_mention_is_answered_in_its_thread(user_of_each_transport):

@@ -1,13 +1,14 @@
 """What goes wrong between Slack and an app."""
 
 import re
+import time
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
 from lgbot.slack import desk, web
 from lgbot.slack.listeners import modals, slash
-from tests.loopback.user import User
+from tests.loopback.user import User, request, signed
 from tests.loopback.workspace import BOT, DIRECT, JOINED, NOT_JOINED
 
 MENTION = {"type": "app_mention", "channel": JOINED, "text": f"<@{BOT}> spec MSA25A"}
@@ -20,7 +21,7 @@ def short_waits(monkeypatch):
 
 
 def times_of(workspace, what):
-    return [time for called, _, time in workspace.calls if called == what]
+    return [at for called, _, at in workspace.calls if called == what]
 
 
 def test_a_slow_event_is_acknowledged_at_once_and_its_retry_is_not_answered_again(
@@ -185,3 +186,19 @@ def test_a_bug_straight_after_the_acknowledgement_does_not_erase_it(user, monkey
 def test_a_bug_in_a_form_gets_an_apology(user, monkeypatch, logged):
     monkeypatch.setattr(modals, "_form", broken)
     assert_apology(user.slash("life")[0], logged)
+
+
+def test_a_replica_that_is_stopping_is_unhealthy_and_takes_no_more(
+    engine, new_replica, workspace, stall
+):
+    replica = new_replica(engine)
+    User(workspace, replica.send).mention("spec MSA25A")
+    with ThreadPoolExecutor(1) as pool:
+        stopped = pool.submit(replica.service.stop)
+        while replica.service.is_healthy():
+            time.sleep(0.001)
+        assert request(replica.port, "GET", "/healthz")[0] == 503
+        assert request(replica.port, "POST", "/slack/events", b"", signed(b""))[0] == 503
+        stall.set()
+        assert stopped.result()
+    assert [message.text[:10] for message in workspace.messages] == [SPEC]

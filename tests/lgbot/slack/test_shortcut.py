@@ -27,6 +27,13 @@ def test_parts_past_what_a_response_url_takes_are_a_click_away(user):
     assert "MSA35A" in user.click(overview, "Run")[0].text
 
 
+def test_parts_that_are_not_listed_are_counted(user):
+    names = [f"MSA{size}{kind}" for size in (20, 25, 30, 35, 45) for kind in ("A", "LA")]
+    overview, *_ = user.shortcut(CALLBACK_ID, "\n".join(names))
+    assert "message: 10." in overview.text
+    assert "Only the first 8 are listed" in overview.text
+
+
 def test_a_message_with_nothing_to_look_up_is_said_to_be_so(user):
     [told] = user.shortcut(CALLBACK_ID, "Lunch at 12:30?")
     assert told.private
