@@ -60,10 +60,21 @@ class Check:
         return "marginal" if self.value < self.comfortable else "ok"
 
 
+def up_to(name: str, value: float | None, limit: float | None, unit: str) -> Check:
+    """A limit that already holds its maker's safety factor, so all of it may be used."""
+    return Check(name, value, "at-most", limit, unit, comfortable=limit)
+
+
 def worst(verdicts: Iterable[Verdict | None]) -> Verdict:
     """The worst of some verdicts. Those of checks that were not made count for nothing."""
     found = set(verdicts)
     return "fail" if "fail" in found else "marginal" if "marginal" in found else "ok"
+
+
+def verdict_of(checks: Iterable[Check]) -> Verdict | None:
+    """The worst of their verdicts, or None when no check could be made."""
+    verdicts = [check.verdict for check in checks if check.verdict]
+    return worst(verdicts) if verdicts else None
 
 
 def tightest(checks: Iterable[Check]) -> Check | None:

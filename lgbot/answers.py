@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Sequence
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, Self, TypeVar
 
 from pydantic import BaseModel, ConfigDict, Field, GetPydanticSchema, PlainSerializer
 from pydantic_core import core_schema
 
+from calc.checks import Check
 from calc.working import Step
 from catalogs.parts import Part
 
@@ -41,3 +42,18 @@ class Answer(BaseModel):
     """
 
     model_config = ConfigDict(frozen=True, arbitrary_types_allowed=True, defer_build=True)
+
+
+class CheckAnswer(Answer):
+    """`ok` is null for a check that lacks a figure."""
+
+    name: str
+    value: float | None
+    limit: float | None
+    ok: bool | None
+
+    @classmethod
+    def of(cls, check: Check, **others: object) -> Self:
+        """Each field is the check's own, but for those in `others`."""
+        figures = {name: getattr(check, name) for name in cls.model_fields if hasattr(check, name)}
+        return cls.model_validate(figures | others)

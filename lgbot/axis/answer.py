@@ -3,16 +3,15 @@
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from calc.checks import Check, Verdict, tightest
+from calc.checks import Check, Verdict, tightest, verdict_of
 from catalogs.parts import Part
 from lgbot.answers import Answer, Steps, ViewOnly
 from lgbot.axis.drivetrain import Drivetrain
 from lgbot.axis.guide import Guide
 from lgbot.axis.request import AxisRequest
 from lgbot.screws.answer import ScrewAnswer
+from lgbot.screws.checks import DriveCheckAnswer
 from lgbot.screws.motor_answer import MotorAnswer
-from lgbot.screws.showing import CheckAnswer
-from lgbot.screws.sizing import verdict_of
 
 Role = Literal["guide", "screw", "fixed-support", "far-support", "motor"]
 # Using all of a shaft's length, or of a motor's rated speed, makes neither of them weak.
@@ -48,7 +47,7 @@ class Link:
             "quantity": self.quantity,
             "margin": self.margin,
             "verdict": self.verdict,
-            "checks": [CheckAnswer.of(check) for check in self.checks],
+            "checks": [DriveCheckAnswer.of(check) for check in self.checks],
         }
 
 
@@ -86,7 +85,7 @@ def weakest(links: list[Link]) -> Link:
 class WeakestLink(Answer):
     role: Role
     model: str | None
-    check: CheckAnswer | None
+    check: DriveCheckAnswer | None
 
 
 class GuideAnswer(Answer):

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from calc import motor_size
-from calc.checks import Check, Verdict
+from calc.checks import Check, Verdict, up_to, verdict_of
 from calc.motor_size import ServoClass
 from calc.screw import shaft_length_mm, thread_length_mm
 from calc.working import Working
@@ -18,7 +18,7 @@ from lgbot.screws.motor_sizing import MotorSizing, size_motor
 from lgbot.screws.request import DriveRequest, MotorRequest, ScrewRequest
 from lgbot.screws.selection import offered_screws, shortfall, smallness
 from lgbot.screws.shaft import nut_length_mm
-from lgbot.screws.sizing import Life, Sizing, life_check, rated_life, size, up_to, verdict_of
+from lgbot.screws.sizing import Life, Sizing, life_check, rated_life, size
 
 
 @dataclass(frozen=True)

@@ -12,9 +12,10 @@ from lgbot.guides import disclosure, phrases
 from lgbot.guides.figures import axis_figures
 from lgbot.screws import motor_view, showing
 from lgbot.screws.charts import speed_against_span, torque_against_time
+from lgbot.screws.checks import check_in_words, check_name, checks_table, margin_text
 from lgbot.screws.screw_view import life_and_safety, life_text
 from lgbot.views import Action, Entries, Entry, Facts, Paragraph, Section, View
-from lgbot.wording import Words
+from lgbot.wording import Words, capitalised
 
 _COMMAND_OF = {"guide": 0, "screw": 1, "motor": 2}
 _SAID_OF_THE_MOTOR = (
@@ -52,7 +53,7 @@ def view(request: AxisRequest, answer: AxisAnswer, context: Context) -> View:
             *motor_view.notes(answer.train.motor, words),
         ],
         details=[
-            replace(showing.checks_table(link.checks, words), title=_name(link, answer, words))
+            replace(checks_table(link.checks, words), title=_name(link, answer, words))
             for link in answer.links
             if link.checks
         ],
@@ -67,7 +68,7 @@ def view(request: AxisRequest, answer: AxisAnswer, context: Context) -> View:
 def _headline(answer: AxisAnswer, words: Words) -> str:
     link, train = weakest(answer.links), answer.train
     role = words(f"axis.roles.{link.role}")
-    check = showing.check_in_words(link.decisive, words) if link.decisive else ""
+    check = check_in_words(link.decisive, words) if link.decisive else ""
     if answer.verdict == "fail":
         return words("axis.blocked", role=role, check=check)
     motor = _name(answer.links[-1], answer, words)
@@ -75,10 +76,7 @@ def _headline(answer: AxisAnswer, words: Words) -> str:
     picks = words("axis.picks", guide=guide, screw=train.part.model, motor=motor)
     if link.decisive is None:
         return picks
-    name, margin = (
-        showing.check_name(link.decisive, words),
-        showing.margin_text(link.decisive, words),
-    )
+    name, margin = check_name(link.decisive, words), margin_text(link.decisive, words)
     return words.sentences([picks, words("axis.weakest", role=role, check=name, margin=margin)])
 
 
@@ -89,7 +87,7 @@ def _cure(answer: AxisAnswer, words: Words) -> str | None:
     name = link.decisive.name
     if link.role == "screw":
         cure = next(check.cure for check in answer.screw.checks if check.name == name)
-        return words("screw.to-cure", check=showing.check_name(link.decisive, words), cure=cure)
+        return words("screw.to-cure", check=check_name(link.decisive, words), cure=cure)
     return words(f"motor.cures.{name}" if link.role == "motor" else f"axis.cures.{link.role}")
 
 
@@ -109,10 +107,7 @@ def _entry(link: Link, answer: AxisAnswer, words: Words) -> Entry:
     heading = words("common.labelled", label=role, value=_name(link, answer, words))
     lines = list(_lines(link, answer, words))
     if link.decisive:
-        check, margin = (
-            showing.check_in_words(link.decisive, words),
-            showing.margin_text(link.decisive, words),
-        )
+        check, margin = check_in_words(link.decisive, words), margin_text(link.decisive, words)
         lines.append(words("axis.margin", margin=margin, check=check))
     index = _COMMAND_OF.get(link.role)
     action = None
@@ -130,8 +125,7 @@ def _lines(link: Link, answer: AxisAnswer, words: Words) -> Iterator[str]:
         yield words(
             "axis.guide", blocks=link.quantity, rails=request.rails, length=answer.rail_length_mm
         )
-        figures = phrases.figures(request, found, words)
-        yield figures[:1].upper() + figures[1:]
+        yield capitalised(phrases.figures(request, found, words))
     elif link.role == "screw":
         shaft = train.screw.shaft
         yield words("axis.screw", length=shaft.length_mm, thread=shaft.thread_mm)

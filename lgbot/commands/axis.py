@@ -15,10 +15,10 @@ from lgbot.guides.assessor import Assessor
 from lgbot.guides.report import steps_that_decide
 from lgbot.guides.request import GuideAxis
 from lgbot.screws.answer import screw_answer
+from lgbot.screws.checks import DriveCheckAnswer
 from lgbot.screws.motor_answer import motor_answer
 from lgbot.screws.motor_sizing import warn_about_motor
 from lgbot.screws.request import MotorRequest, ScrewRequest
-from lgbot.screws.showing import CheckAnswer
 
 _UNRECORDED = Working(record=False)
 
@@ -43,7 +43,7 @@ def run(typed: AxisRequest, context: Context) -> AxisAnswer:
         weakest_link=WeakestLink(
             role=link.role,
             model=link.part.model if link.part else None,
-            check=CheckAnswer.of(link.decisive) if link.decisive else None,
+            check=DriveCheckAnswer.of(link.decisive) if link.decisive else None,
         ),
         commands=[
             str(life),

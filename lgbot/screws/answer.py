@@ -4,9 +4,9 @@ from calc.checks import Verdict
 from calc.working import Working
 from lgbot.answers import Answer, AnyPart, Steps, ViewOnly
 from lgbot.context import Context
+from lgbot.screws.checks import DriveCheckAnswer, check_name, failures_first
 from lgbot.screws.cures import cure
 from lgbot.screws.precision import Precision, precision, torque_band
-from lgbot.screws.showing import CheckAnswer, check_name, failures_first
 from lgbot.screws.sizing import Sizing
 
 _COLUMNS_USED = (
@@ -71,7 +71,7 @@ class ScrewAnswer(Answer):
     preload_torque_max_nm: float | None
     accuracy: Precision | None
     phases: list[PhaseAnswer]
-    checks: list[CheckAnswer]
+    checks: list[DriveCheckAnswer]
     verdict: Verdict | None
     candidates: list[CandidateAnswer] | None = None
     steps: Steps
@@ -115,7 +115,9 @@ def screw_answer(sizing: Sizing, context: Context, working: Working) -> ScrewAns
             for load in sizing.loads
         ],
         checks=[
-            CheckAnswer.of(check, cure(check, sizing, context.words) if check.ok is False else None)
+            DriveCheckAnswer.of(
+                check, cure=cure(check, sizing, context.words) if check.ok is False else None
+            )
             for check in failures_first(checks.values())
         ],
         verdict=sizing.verdict,

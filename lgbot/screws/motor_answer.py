@@ -1,11 +1,10 @@
 """The answer of `motor`."""
 
-from calc.checks import Verdict
+from calc.checks import Verdict, verdict_of
 from calc.working import Working
 from lgbot.answers import Answer, AnyPart, Steps, ViewOnly
+from lgbot.screws.checks import DriveCheckAnswer, failures_first
 from lgbot.screws.motor_sizing import MotorSizing, Stepper
-from lgbot.screws.showing import CheckAnswer, failures_first
-from lgbot.screws.sizing import verdict_of
 from lgbot.wording import Words
 
 _OF_THE_DUTY = (
@@ -40,7 +39,7 @@ class MotorAnswer(Answer):
     continuous_thrust_n: float | None
     peak_thrust_n: float | None
     phases: list[TorqueAnswer]
-    checks: list[CheckAnswer]
+    checks: list[DriveCheckAnswer]
     verdict: Verdict | None
     steps: Steps
     sizing: ViewOnly[MotorSizing]
@@ -63,7 +62,9 @@ def motor_answer(sizing: MotorSizing, words: Words, working: Working) -> MotorAn
             for each in (duty.torques if duty else ())
         ],
         checks=[
-            CheckAnswer.of(check, words(f"motor.cures.{check.name}") if check.ok is False else None)
+            DriveCheckAnswer.of(
+                check, cure=words(f"motor.cures.{check.name}") if check.ok is False else None
+            )
             for check in failures_first(sizing.checks)
         ],
         verdict=verdict_of(sizing.checks),

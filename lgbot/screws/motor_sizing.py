@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from calc import motor, motor_size
-from calc.checks import Check
+from calc.checks import Check, up_to
 from calc.motor import Demand, Transmission
 from calc.motor_size import ServoClass
 from calc.screw import travel_speed_m_s
@@ -15,7 +15,6 @@ from lgbot.context import Context
 from lgbot.errors import UserError
 from lgbot.screws.request import DriveRequest
 from lgbot.screws.shaft import Shaft, at_its_speed, shaft_of
-from lgbot.screws.sizing import up_to
 
 USUAL_INERTIA_RATIO = 10.0
 

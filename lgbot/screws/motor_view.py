@@ -9,6 +9,7 @@ from calc.motor import Demand
 from lgbot.context import Context
 from lgbot.screws import showing
 from lgbot.screws.charts import torque_against_time
+from lgbot.screws.checks import check_in_words, checks_table
 from lgbot.screws.motor_answer import MotorAnswer
 from lgbot.screws.motor_sizing import USUAL_INERTIA_RATIO, MotorSizing
 from lgbot.screws.request import MotorRequest, ScrewRequest
@@ -25,7 +26,7 @@ def view(request: MotorRequest, answer: MotorAnswer, context: Context) -> View:
     facts = Facts(facts_of(sizing, words))
     inputs = _inputs(request, sizing, words)
     body: list[Section] = [Paragraph(check.cure) for check in answer.checks if check.cure]
-    body += [showing.checks_table(sizing.checks, words)] if sizing.checks else []
+    body += [checks_table(sizing.checks, words)] if sizing.checks else []
     chart = torque_against_time(duty, sizing.request, words) if duty else None
     return View(
         headline,
@@ -79,7 +80,7 @@ def _duty_headline(answer: MotorAnswer, duty: Demand, words: Words) -> str:
     sizing = answer.sizing
     decisive = tightest(check for check in sizing.checks if check.verdict == answer.verdict)
     if decisive:
-        return words(f"motor.yours.{answer.verdict}", check=showing.check_in_words(decisive, words))
+        return words(f"motor.yours.{answer.verdict}", check=check_in_words(decisive, words))
     key = "motor.needs-stepper" if sizing.stepper else "motor.needs"
     need, name = _need_text(sizing, duty, words), sizing.shaft.title(words)
     return words(key, screw=name, motor=need, duty=duty_text(duty, words))

@@ -7,6 +7,7 @@ from lgbot.context import Context
 from lgbot.screws import showing
 from lgbot.screws.answer import CandidateAnswer, ScrewAnswer
 from lgbot.screws.charts import screw_charts
+from lgbot.screws.checks import check_in_words, check_name, checks_table
 from lgbot.screws.request import MotorRequest, ScrewRequest
 from lgbot.screws.showing import Rows
 from lgbot.screws.sizing import Life, Sizing
@@ -30,7 +31,7 @@ def view(request: ScrewRequest, answer: ScrewAnswer, context: Context) -> View:
     ]
     body += [facts] if facts.rows else []
     if answer.verdict:
-        body.append(showing.checks_table(sizing.checks.values(), words))
+        body.append(checks_table(sizing.checks.values(), words))
     if others:
         body.append(_candidates(others[:_OTHERS_SHOWN], "screw.also-pass", context))
     details: list[Section] = [_phases(answer, words)] if answer.phases else []
@@ -75,8 +76,8 @@ def _headline(answer: ScrewAnswer, words: Words) -> str:
     if sizing.failures:
         key = "screw.fails" if answer.candidates is None else "screw.none-passes"
         first, *rest = sizing.failures
-        text = words(key, screw=name, check=showing.check_in_words(first, words))
-        also = [showing.check_name(check, words) for check in rest]
+        text = words(key, screw=name, check=check_in_words(first, words))
+        also = [check_name(check, words) for check in rest]
         return words.sentences([text, words("screw.also-fails", checks=also) if also else ""])
     if answer.verdict is None:
         return _unchecked_headline(answer, name, words)
@@ -92,7 +93,7 @@ def _headline(answer: ScrewAnswer, words: Words) -> str:
 
 def _verdict_text(name: str, close: Check | None, answer: ScrewAnswer, words: Words) -> str:
     if close:
-        return words("screw.marginal", screw=name, check=showing.check_in_words(close, words))
+        return words("screw.marginal", screw=name, check=check_in_words(close, words))
     if answer.candidates:
         return words("screw.selected", screw=name, count=len(answer.candidates))
     all_made = all(check.ok for check in answer.checks)

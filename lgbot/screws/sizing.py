@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from calc import screw as mechanics
-from calc.checks import CLOSE_MARGIN, Check, Verdict, worst
+from calc.checks import CLOSE_MARGIN, Check, Verdict, up_to, verdict_of
 from calc.drive import PhaseLoad, largest_load_n, mean_load_n, phase_loads
 from calc.guide_duty import NO_LOAD_N
 from calc.working import Working
@@ -39,17 +39,11 @@ class Sizing:
 
     @property
     def verdict(self) -> Verdict | None:
-        return verdict_of(list(self.checks.values()))
+        return verdict_of(self.checks.values())
 
     @property
     def failures(self) -> list[Check]:
         return [check for check in self.checks.values() if check.ok is False]
-
-
-def verdict_of(checks: list[Check]) -> Verdict | None:
-    """None when no check could be made."""
-    verdicts = [check.verdict for check in checks if check.verdict]
-    return worst(verdicts) if verdicts else None
 
 
 def size(request: DriveRequest, part: Screw | None, context: Context, working: Working) -> Sizing:
@@ -119,11 +113,6 @@ def _limits(
     if shaft.part and shaft.part.max_length_mm and shaft.length_mm:
         checks.append(up_to("length", shaft.length_mm, shaft.part.max_length_mm, "mm"))
     return checks
-
-
-def up_to(name: str, value: float | None, limit: float | None, unit: str) -> Check:
-    """A limit that already holds its maker's safety factor, so all of it may be used."""
-    return Check(name, value, "at-most", limit, unit, comfortable=limit)
 
 
 def _safety_check(request: DriveRequest, shaft: Shaft, safety: float | None) -> Check:

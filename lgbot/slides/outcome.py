@@ -4,23 +4,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from calc.checks import Check, Verdict, worst
+from calc.checks import Check, Verdict, up_to, worst
 from calc.rigid_table import STATIONS
 from calc.working import Working
 from catalogs.parts import Part
 from lgbot import describing
-from lgbot.answers import Answer, AnyPart, Steps, ViewOnly
+from lgbot.answers import Answer, AnyPart, CheckAnswer, Steps, ViewOnly
 from lgbot.context import Context
 from lgbot.guides.cautions import Caution
 from lgbot.slides.requests import SlideRequest
 from lgbot.views import Section
-
-
-class CheckAnswer(Answer):
-    name: str
-    value: float | None
-    limit: float | None
-    ok: bool | None
 
 
 class SlideAnswer(Answer):
@@ -81,8 +74,7 @@ class Outcome:
             self.reasons.append((check.verdict, self.context.words(key, **values)))
 
     def limit(self, name: str, value: float | None, most: float | None, unit: str) -> None:
-        """A catalog's working limit: running right up to it is no cause for doubt."""
-        self.check(Check(name, value, "at-most", most, unit, comfortable=most))
+        self.check(up_to(name, value, most, unit))
 
     def caution(self, caution: Caution) -> None:
         """Warn, in the words for a profile rail unless these parts have their own."""
@@ -109,9 +101,7 @@ class Outcome:
             max_load_n=self.max_load_n,
             verdict=worst(verdict for verdict, _ in self.reasons),
             factors=self.factors,
-            checks=[
-                CheckAnswer(name=c.name, value=c.value, limit=c.limit, ok=c.ok) for c in self.checks
-            ],
+            checks=list(map(CheckAnswer.of, self.checks)),
             blocks=list(self.blocks),
             assumptions=self.assumptions,
             steps=[

@@ -82,6 +82,11 @@ class Words:
         return self.show(value, unit_of(column))
 
 
+def capitalised(text: str) -> str:
+    """Unlike `str.capitalize`, it leaves the other letters alone, as in "kN"."""
+    return text[:1].upper() + text[1:]
+
+
 def names_in_any_language(key: str) -> list[str]:
     every = (Words(language) for language in LANGUAGES)
     return [name for words in every if words.has(key) for name in words.names(key)]
