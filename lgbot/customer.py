@@ -1,13 +1,14 @@
 """Replies for a salesperson to paste into an email."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from catalogs.fit import Fit
 from catalogs.parts import Part
 from lgbot import describing, fits
 from lgbot.context import Context
+from lgbot.wording import Words
 
 if TYPE_CHECKING:
     from lgbot.conversion import Conversion
@@ -29,6 +30,12 @@ def letter(context: Context, paragraphs: Sequence[str]) -> str:
     notes = "\n".join([words("customer.please-note"), *listed]) if listed else ""
     parts = [words("customer.greeting"), *paragraphs, notes, words("customer.closing")]
     return "\n\n".join(filter(None, parts)).replace("`", "")
+
+
+def listed(heading: str, rows: Iterable[tuple[str, str]], words: Words) -> str:
+    """A paragraph of a letter: `heading`, then a bullet for each label and its value."""
+    lines = (words("common.labelled", label=label, value=value) for label, value in rows)
+    return "\n- ".join([heading, *lines])
 
 
 def replacement_letter(

@@ -6,7 +6,7 @@ from catalogs.lettered import letters
 from catalogs.parts import Part
 from catalogs.rows import Row
 from lgbot.context import Context
-from lgbot.views import Facts, Section, Table
+from lgbot.views import Action, Facts, Section, Table
 from lgbot.wording import Words
 
 _BOOKKEEPING = {*Row.model_fields, "model", "family", "status", "rating_basis_assumed"}
@@ -16,6 +16,10 @@ _LETTERED = "other_dimensions"
 
 def title(part: Part) -> str:
     return f"{part.vendor} {part.model}"
+
+
+def spec_button(part: Part, context: Context) -> Action:
+    return Action(context.words("parts.buttons.spec"), f"spec {context.name(part)}")
 
 
 def what(part: Part, words: Words) -> str:

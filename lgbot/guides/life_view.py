@@ -102,4 +102,4 @@ def _actions(answer: RailAnswer, context: Context) -> Iterator[Action]:
         pairs = context.sentence.setting(**subject.from_code).without(*OVERRIDES).pairs
         yield Action(words("guides.buttons.select"), str(Sentence(("select",), pairs)))
     if subject.part:
-        yield Action(words("parts.buttons.spec"), f"spec {context.name(subject.part)}")
+        yield describing.spec_button(subject.part, context)

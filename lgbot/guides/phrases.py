@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from calc.motion import Phase
-from lgbot import describing
+from lgbot import customer, describing
 from lgbot.guides import disclosure
 from lgbot.guides.assessment import Assessment
 from lgbot.guides.request import GuideAxis
@@ -80,8 +80,5 @@ def verdict(request: GuideAxis, found: Assessment, words: Words) -> str:
 
 def basis_of_letter(request: GuideAxis, words: Words) -> str:
     """The inputs that a result rests on, as a list."""
-    labelled = (
-        words("common.labelled", label=label, value=value)
-        for label, value in (*request.understood(words), *disclosure.defaults(request, words))
-    )
-    return "\n".join([words("guides.letter.basis"), *(f"- {line}" for line in labelled)])
+    inputs = [*request.understood(words), *disclosure.defaults(request, words)]
+    return customer.listed(words("guides.letter.basis"), inputs, words)

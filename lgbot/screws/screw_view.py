@@ -3,7 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from calc.checks import Check, tightest
+from lgbot import describing
 from lgbot.context import Context
+from lgbot.language.sentence import Sentence
 from lgbot.screws import showing
 from lgbot.screws.answer import CandidateAnswer, ScrewAnswer
 from lgbot.screws.charts import screw_charts
@@ -189,7 +191,7 @@ def _actions(answer: ScrewAnswer, context: Context) -> Iterator[Action]:
     words, request, shaft = context.words, answer.sizing.request, answer.sizing.shaft
     if answer.verdict == "fail" and answer.candidates is None and request.has_load:
         free = context.sentence.without("dia", "lead", "root", "ball-circle", "Ca", "C0a")
-        yield Action(words("screw.buttons.select"), showing.command_text(["screw"], free))
+        yield Action(words("screw.buttons.select"), str(Sentence(("screw",), free.pairs)))
     if answer.candidates and request.life is None and (request.speed_m_s or request.cycles):
         rules = shaft.method.rules
         hours = rules.general_life_h if request.machine == "general" else rules.machine_tool_life_h
@@ -199,4 +201,4 @@ def _actions(answer: ScrewAnswer, context: Context) -> Iterator[Action]:
             words("screw.buttons.motor"), showing.as_command("motor", MotorRequest, shaft, context)
         )
     if shaft.part:
-        yield Action(words("parts.buttons.spec"), f"spec {context.name(shaft.part)}")
+        yield describing.spec_button(shaft.part, context)

@@ -1,12 +1,11 @@
 """What the replies of `screw`, `motor` and `axis` have in common."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
+from lgbot import customer
 from lgbot.context import Context
-from lgbot.customer import letter
 from lgbot.language.request import Request
-from lgbot.language.sentence import Sentence
 from lgbot.screws.request import DriveRequest
 from lgbot.screws.shaft import Shaft
 from lgbot.views import Facts
@@ -47,15 +46,9 @@ def as_command(name: str, keeps: type[DriveRequest], shaft: Shaft, context: Cont
     return str(replace(sentence, words=(name, *named)))
 
 
-def command_text(words: Sequence[str], sentence: Sentence) -> str:
-    return str(replace(sentence, words=tuple(words)))
-
-
 def customer_letter(headline: str, facts: Facts, inputs: Rows, context: Context) -> str:
     words = context.words
-
-    def listed(rows: Iterable[tuple[str, str]]) -> list[str]:
-        return ["- " + words("common.labelled", label=label, value=value) for label, value in rows]
-
-    result = "\n".join([headline, *listed(facts.rows)])
-    return letter(context, [result, "\n".join([words("drive.rests-on"), *listed(inputs)])])
+    result = customer.listed(headline, facts.rows, words)
+    return customer.letter(
+        context, [result, customer.listed(words("drive.rests-on"), inputs, words)]
+    )

@@ -62,12 +62,12 @@ def _view(request: SlideRequest, answer: SlideAnswer, context: Context) -> View:
     def letter() -> str:
         opening = words.sentences([words("guides.letter.checked"), headline])
         inputs = [*request.understood(words), *_defaults(request, words)]
-        basis = _listed("guides.letter.basis", inputs, words)
-        method = _listed("slides.letter", outcome.facts, words)
+        basis = customer.listed(words("guides.letter.basis"), inputs, words)
+        method = customer.listed(words("slides.letter"), outcome.facts, words)
         return customer.letter(context, [opening, basis, method])
 
     body: list[Section] = [Facts(outcome.facts), *outcome.tables]
-    actions = [Action(words("parts.buttons.spec"), f"spec {context.name(answer.part)}")]
+    actions = [describing.spec_button(answer.part, context)]
     if larger := answer.larger:
         body.insert(1, Paragraph(words("slides.stronger", model=larger)))
         actions.insert(0, Action(words("slides.check-it", model=larger), context.again(larger)))
@@ -82,11 +82,6 @@ def _view(request: SlideRequest, answer: SlideAnswer, context: Context) -> View:
         sheet_title=words("guides.titles.sheet", name=name),
         customer_text=letter,
     )
-
-
-def _listed(heading: str, rows: list[tuple[str, str]], words: Words) -> str:
-    lines = (words("common.labelled", label=label, value=value) for label, value in rows)
-    return "\n- ".join([words(heading), *lines])
 
 
 def _figures(request: SlideRequest, answer: SlideAnswer, words: Words) -> Iterator[str]:
