@@ -62,6 +62,13 @@ class Travel(Request):
         return steady_travel(self.stroke_mm, self.speed_m_s)
 
     @property
+    def cycling_speed_m_s(self) -> float | None:
+        """The mean speed that the cycles call for, with no rest between strokes."""
+        if self.cycles and self.stroke_mm:
+            return 2 * self.stroke_mm / 1000 * self.cycles / 60
+        return None
+
+    @property
     def runs_nonstop(self) -> bool:
         """Hours come from the speed: there is no stroke to count cycles of, or hours are wanted."""
         wants_hours = self.life is not None and self.life.unit == "h"

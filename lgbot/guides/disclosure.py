@@ -1,9 +1,10 @@
 """What a result rests on: its warnings, its sources, and the defaults that were used."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from calc.guide_duty import NO_LOAD_N
 from calc.guide_life import RELIABILITY_FACTORS
+from calc.rigid_table import PhaseLoads
 from lgbot import describing, fits
 from lgbot.context import Context
 from lgbot.guides.assessment import Assessment
@@ -11,6 +12,8 @@ from lgbot.guides.cautions import DOUBT
 from lgbot.guides.request import GuideAxis
 from lgbot.motion import MOUNT
 from lgbot.wording import Words
+
+LAYOUT_DEFAULTS = ("rails", "blocks", "drive")
 
 
 def warn_of_result(found: Assessment, context: Context) -> None:
@@ -25,14 +28,17 @@ def warn_of_result(found: Assessment, context: Context) -> None:
 def warn_of_axis(request: GuideAxis, found: Assessment, context: Context) -> None:
     """What is amiss with the axis, whichever block it runs on."""
     request.warn_of_motion(context)
-    side_loads = (each.fy_n for phase in found.loading.phases for each in phase.resultants)
-    if request.rails == 1 and any(abs(load_n) > NO_LOAD_N for load_n in side_loads):
-        context.warn("guides.cautions.raceway-lever")
-    if request.cycles and request.stroke_mm and not (request.speed_m_s or request.fw):
-        speed_m_s = request.stroke_mm / 1000 * 2 * request.cycles / 60
+    warn_of_side_load(request, found.loading.phases, context)
+    if (speed_m_s := request.cycling_speed_m_s) and not (request.speed_m_s or request.fw):
         band = found.conditions.method.load_factor(speed_m_s)
         if band and band.fw_max > found.conditions.factors.fw:
             context.warn("guides.cautions.fast-cycles", speed=speed_m_s, fw=band.fw_max)
+
+
+def warn_of_side_load(request: GuideAxis, phases: Sequence[PhaseLoads], context: Context) -> None:
+    side_loads = (each.fy_n for phase in phases for each in phase.resultants)
+    if request.rails == 1 and any(abs(load_n) > NO_LOAD_N for load_n in side_loads):
+        context.warn("guides.cautions.raceway-lever")
 
 
 def cite_figures(found: Assessment, context: Context, typed: frozenset[str] = frozenset()) -> None:
@@ -68,13 +74,14 @@ def defaults(request: GuideAxis, words: Words) -> Iterator[tuple[str, str]]:
     if not request.fs:
         keys += ["machine", "shock"]
     if request.one_load_n is None:
-        keys = ["rails", "blocks", "drive", *keys]
-        if not request.given("mount", "roll", "pitch"):
-            yield words("motion.keys.mount"), MOUNT.show("horizontal", words)
-    for key in keys:
-        argument = request.arguments()[key]
-        if not request.given(key):
-            yield argument.label(words), argument.kind.show(getattr(request, argument.field), words)
+        keys = [*LAYOUT_DEFAULTS, *keys]
+        yield from default_mount(request, words)
+    yield from request.left_out(keys, words)
+
+
+def default_mount(request: GuideAxis, words: Words) -> Iterator[tuple[str, str]]:
+    if not request.given("mount", "roll", "pitch"):
+        yield words("motion.keys.mount"), MOUNT.show("horizontal", words)
 
 
 def factors(found: Assessment, words: Words) -> str:
@@ -84,10 +91,14 @@ def factors(found: Assessment, words: Words) -> str:
     return text if reliability == 1 else words("guides.reliable", factors=text, by=reliability)
 
 
-def assumptions(request: GuideAxis, found: Assessment, words: Words) -> Iterator[str]:
+def fw_assumed(request: GuideAxis, words: Words) -> Iterator[str]:
     if not request.fw:
         speed_m_s = request.profile().peak_speed_m_s
         yield words(f"guides.notes.fw-{'by' if speed_m_s else 'no'}-speed", speed=speed_m_s)
+
+
+def assumptions(request: GuideAxis, found: Assessment, words: Words) -> Iterator[str]:
+    yield from fw_assumed(request, words)
     yield _preload(request, found, words)
     if found.touching:
         paired = found.layout and found.layout.paired

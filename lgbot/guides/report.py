@@ -107,8 +107,12 @@ def governing(found: Assessment) -> Governing | None:
 
 
 def steps_that_decide(steps: Sequence[Step], found: Assessment) -> list[Step]:
-    """The working of the blocks that govern; and under a moving rail, of each phase's ends."""
-    blocks = (None, found.shortest_lived + 1, found.most_loaded + 1)
+    return steps_of_blocks(steps, (found.shortest_lived + 1, found.most_loaded + 1))
+
+
+def steps_of_blocks(steps: Sequence[Step], numbers: Sequence[int]) -> list[Step]:
+    """The working that is common or of these blocks; under a moving rail, of each phase's ends."""
+    blocks = (None, *numbers)
     return [
         step
         for step in steps

@@ -1,7 +1,7 @@
 """Requests: a command's arguments, declared once for reading, help, forms and errors."""
 
 import difflib
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
 from typing import Any, ClassVar, Literal, Self
@@ -123,6 +123,15 @@ class Request(BaseModel):
             for item in value if argument.most > 1 else [value]:
                 rows.append((argument.label(words), argument.kind.show(item, words)))
         return rows
+
+    def left_out(self, keys: Iterable[str], words: Words) -> list[tuple[str, str]]:
+        """The label and the default of each of `keys` that this request takes and wasn't given."""
+        every = self.arguments()
+        untyped = (every[key] for key in keys if key in every and not self.given(key))
+        return [
+            (each.label(words), each.kind.show(getattr(self, each.field), words))
+            for each in untyped
+        ]
 
     @classmethod
     def _unknown_key(cls, name: str, text: str, sentence: Sentence) -> UserError:

@@ -29,8 +29,7 @@ def size_roller(outcome: Outcome, part: HeavyRoller, load_n: float) -> None:
     outcome.context.cite(part, ["roller_dynamic_load_n"])
     if not load_n:
         outcome.context.warn("slides.cautions.unloaded")
-    shown = {"load": words.show(load_n, "n"), "most": words.show(rating_n, "n")}
-    outcome.fact("roller", words("slides.share", share=factor, **shown))
+    outcome.fact("roller", outcome.share(load_n, rating_n))
     outcome.fact("f", words.show(f))
 
 

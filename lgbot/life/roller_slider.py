@@ -53,9 +53,7 @@ def run(request: SliderRequest, context: Context) -> SlideAnswer:
         return roller_limits.run(request, context)
     slider = cast("LimitedRoller", context.part(request.words))
     outcome, words = Outcome(slider, request, context), context.words
-    table = request.table(outcome.working)
-    spans_mm = request.rail_span_mm or 0, request.block_span_mm or 0
-    layout = Layout(request.rails, request.blocks, *spans_mm)
+    table, layout = request.table(outcome.working), request.layout
     phases = block_loads(layout, table, outcome.working)
     if moments_taken(phases):
         raise UserError("missing-data", "slides.no-moment-rating", model=slider.model)
@@ -77,8 +75,7 @@ def run(request: SliderRequest, context: Context) -> SlideAnswer:
     if (pull_n := max(-load.radial_n for _, _, load in loads)) > NO_LOAD_N:
         context.warn("rollers.pulled-off", load=pull_n)
         doubt(outcome, "pulled-off")
-    if request.masses and not request.accel_m_s2:
-        outcome.assumptions.append(words("guides.notes.steady"))
+    outcome.note_if_steady()
     return outcome.answer()
 
 

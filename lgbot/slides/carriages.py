@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from calc.guards import CalcError
 from calc.guide_duty import NO_LOAD_N
-from calc.layout import Layout
 from calc.load_factor import Capacity, CarriageLoad, load_factor, on_makers_axes
 from calc.motion import Phase
 from calc.rigid_table import block_loads
@@ -13,6 +12,7 @@ from calc.working import Working
 from catalogs.tables.carriages import Carriage
 from lgbot.errors import UserError
 from lgbot.guides.cautions import of_fit
+from lgbot.guides.disclosure import warn_of_side_load
 from lgbot.slides.outcome import Outcome
 from lgbot.slides.rated import as_block
 from lgbot.slides.track_rollers import check_temperature
@@ -68,22 +68,17 @@ def loaded_carriages(outcome: Outcome, part: Carriage) -> list[Loaded]:
 
 def describe_load(outcome: Outcome, part: Carriage, stretch: Stretch) -> None:
     """Each load that is present, beside its capacity."""
-    words = outcome.context.words
     for name, value, most in zip(
         CarriageLoad._fields, stretch.load, capacity_of(part), strict=True
     ):
         if most and abs(value) > NO_LOAD_N:
             key, unit = name.split("_")
-            shown = {"load": words.show(abs(value), unit), "most": words.show(most, unit)}
-            text = words("slides.share", share=abs(value) / most, **shown)
-            outcome.facts.append((key.capitalize(), text))
+            outcome.facts.append((key.capitalize(), outcome.share(abs(value), most, unit)))
 
 
 def _on_an_axis(outcome: Outcome, part: Carriage) -> list[Loaded]:
     request, working, context = outcome.request, outcome.working, outcome.context
-    table = request.table(working)
-    spans_mm = request.rail_span_mm or 0, request.block_span_mm or 0
-    layout = Layout(request.rails, request.blocks, *spans_mm)
+    table, layout = request.table(working), request.layout
     phases, capacity = block_loads(layout, table, working), capacity_of(part)
     carriages = []
     for index, position_mm in enumerate(layout.positions_mm()):
@@ -98,11 +93,8 @@ def _on_an_axis(outcome: Outcome, part: Carriage) -> list[Loaded]:
     for caution in of_fit(as_block(part, "length_mm", "width_mm"), layout, None):
         outcome.caution(caution)
     context.warn("slides.cautions.axes-inferred", vendor=part.vendor, axis=part.normal_axis)
-    side_loads = (each.fy_n for phase in phases for each in phase.resultants)
-    if layout.rails == 1 and any(abs(load_n) > NO_LOAD_N for load_n in side_loads):
-        context.warn("guides.cautions.raceway-lever")
+    warn_of_side_load(request, phases, context)
     if table.moving_rail:
         outcome.assume("worst-point")
-    if request.masses and not request.accel_m_s2:
-        outcome.assumptions.append(context.words("guides.notes.steady"))
+    outcome.note_if_steady()
     return carriages

@@ -5,13 +5,13 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from calc.checks import Check, Verdict, up_to, worst
-from calc.rigid_table import STATIONS
 from calc.working import Working
 from catalogs.parts import Part
 from lgbot import describing
 from lgbot.answers import Answer, AnyPart, CheckAnswer, Steps, ViewOnly
 from lgbot.context import Context
 from lgbot.guides.cautions import Caution
+from lgbot.guides.report import steps_of_blocks
 from lgbot.slides.requests import SlideRequest
 from lgbot.views import Section
 
@@ -62,6 +62,16 @@ class Outcome:
     def assume(self, name: str, /, **values: object) -> None:
         self.assumptions.append(self.context.words(f"slides.notes.{name}", **values))
 
+    def note_if_steady(self) -> None:
+        if self.request.masses and not self.request.accel_m_s2:
+            self.assumptions.append(self.context.words("guides.notes.steady"))
+
+    def share(self, load: float, most: float, unit: str = "n") -> str:
+        """A load beside its limit, with the share of it that is used."""
+        words = self.context.words
+        shown = {"load": words.show(load, unit), "most": words.show(most, unit)}
+        return words("slides.share", share=load / most, **shown)
+
     def check(self, check: Check) -> None:
         """Keep a check if it can be made, with the reason why it isn't a clear pass."""
         if check.verdict is None:
@@ -104,11 +114,6 @@ class Outcome:
             checks=list(map(CheckAnswer.of, self.checks)),
             blocks=list(self.blocks),
             assumptions=self.assumptions,
-            steps=[
-                step
-                for step in self.working.steps
-                if step.subject.get("block") in (None, *self.deciding_blocks)
-                and step.subject.get("station", 1) in (1, STATIONS)
-            ],
+            steps=steps_of_blocks(self.working.steps, self.deciding_blocks),
             outcome=self,
         )

@@ -60,9 +60,5 @@ def _describe(outcome: Outcome, found: Assessment) -> None:
     ratings = {"c": block.dynamic_load_n, "c0": block.static_load_n, "basis": block.rating_basis_km}
     outcome.fact("ratings", words("slides.ratings", **ratings))
     outcome.fact("factors", disclosure.factors(found, words))
-    if not request.fw:
-        speed_m_s = request.profile().peak_speed_m_s
-        key = f"guides.notes.fw-{'by' if speed_m_s else 'no'}-speed"
-        outcome.assumptions.append(words(key, speed=speed_m_s))
-    if request.masses and not request.accel_m_s2:
-        outcome.assumptions.append(words("guides.notes.steady"))
+    outcome.assumptions += disclosure.fw_assumed(request, words)
+    outcome.note_if_steady()

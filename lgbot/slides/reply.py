@@ -9,8 +9,7 @@ from lgbot import customer, describing
 from lgbot.command import Command
 from lgbot.context import Context
 from lgbot.errors import UserError
-from lgbot.guides import phrases
-from lgbot.motion import MOUNT
+from lgbot.guides import disclosure, phrases
 from lgbot.slides.outcome import SlideAnswer
 from lgbot.slides.requests import SlideRequest
 from lgbot.views import Action, Facts, Paragraph, Section, View
@@ -103,9 +102,6 @@ def _verdict(request: SlideRequest, answer: SlideAnswer, words: Words) -> str:
 def _defaults(request: SlideRequest, words: Words) -> Iterator[tuple[str, str]]:
     keys = [] if request.fs else ["shock"]
     if request.is_axis:
-        keys += ["rails", "blocks", "drive"]
-        if not request.given("mount", "roll", "pitch"):
-            yield words("motion.keys.mount"), MOUNT.show("horizontal", words)
-    for argument in request.arguments().values():
-        if argument.key in keys and not request.given(argument.key):
-            yield argument.label(words), argument.kind.show(getattr(request, argument.field), words)
+        keys += disclosure.LAYOUT_DEFAULTS
+        yield from disclosure.default_mount(request, words)
+    yield from request.left_out(keys, words)

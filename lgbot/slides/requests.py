@@ -5,6 +5,7 @@ from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import model_validator
 
+from calc.layout import Layout
 from calc.load_factor import CarriageLoad
 from lgbot.errors import UserError
 from lgbot.guides.request import GuideLoad
@@ -68,9 +69,11 @@ class SlideRequest(GuideLoad):
     @property
     def top_speed_m_s(self) -> float | None:
         """The speed reached or, with none given, the least that the cycles call for."""
-        if self.speed_m_s or not (self.cycles and self.stroke_mm):
-            return self.profile().peak_speed_m_s
-        return 2 * self.stroke_mm / 1000 * self.cycles / 60
+        return self.profile().peak_speed_m_s if self.speed_m_s else self.cycling_speed_m_s
+
+    @property
+    def layout(self) -> Layout:
+        return Layout(self.rails, self.blocks, self.rail_span_mm or 0, self.block_span_mm or 0)
 
     @property
     def carriage_load(self) -> CarriageLoad:

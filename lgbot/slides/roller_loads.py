@@ -33,9 +33,7 @@ def hold_load(outcome: Outcome, name: str, load_n: float, limit_n: float) -> Non
     """Check a load against its limit, and show the two."""
     words, check = outcome.context.words, Check(f"{name}-load", load_n, "at-most", limit_n, "N")
     outcome.checks.append(check)
-    shown = {"load": words.show(load_n, "n"), "most": words.show(limit_n, "n")}
-    share = words("slides.share", share=load_n / limit_n, **shown)
-    outcome.facts.append((words(f"rollers.facts.{name}"), share))
+    outcome.facts.append((words(f"rollers.facts.{name}"), outcome.share(load_n, limit_n)))
     if check.verdict != "ok":
         reason = words(f"rollers.{check.verdict}.{check.name}", limit=limit_n)
         outcome.reasons.append((check.verdict, reason))
