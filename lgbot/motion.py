@@ -38,6 +38,8 @@ MOUNT = Choice("motion.mounts", get_args(Mount))
 MACHINE = Choice("motion.machines", get_args(Machine))
 SHOCK = Choice("motion.shocks", get_args(Shock))
 MOST_LOADS = 12
+FW_WITHOUT_SPEED = 1.5
+"""The load factor where none is typed, and there is no speed to choose one by."""
 _RAMP = ACCELERATION.positive(10_000)
 
 

@@ -38,10 +38,10 @@ class AxisRequest(Gearing, Mounting, SelectRequest):
 
     def with_cycles(self) -> "AxisRequest":
         """The guide's life counts round trips, so a rest alone is turned into those."""
-        time_s = self.profile().moving_time_s
-        if self.dwell_s is None or self.cycles or not time_s:
+        implied = self.cycles_with_dwell(self.profile())
+        if self.cycles or not implied:
             return self
-        timed = Sentence((), self.typed).setting(cycles=f"{60 / (time_s + self.dwell_s):.6g}")
+        timed = Sentence((), self.typed).setting(cycles=f"{implied:.6g}")
         return AxisRequest.read(timed)
 
     def sentence(self, words: Sequence[str], keys: Collection[str], **changes: object) -> Sentence:

@@ -9,8 +9,8 @@ from catalogs.methods import Figure, Method
 from catalogs.tables.methods import FactorName, MethodRow, SafetyRange
 from lgbot.errors import UserError
 from lgbot.guides.request import GuideAxis
+from lgbot.motion import FW_WITHOUT_SPEED
 
-FW_WITHOUT_SPEED = 1.5
 _LIMITS = ("temp_max_c", "speed_max_m_s", "grease_speed_max_m_s")
 
 

@@ -4,9 +4,9 @@ import re
 from collections.abc import Mapping
 from functools import cache
 
+from calc.motion import G_M_S2
 from lgbot.wording import names_in_any_language
 
-G_M_S2 = 9.80665
 _POUND_KG = 0.45359237
 
 FACTORS: Mapping[str, Mapping[str, float]] = {

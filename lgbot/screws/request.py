@@ -7,7 +7,7 @@ from pydantic import model_validator
 
 from calc.drive import Burden, Drive
 from calc.layout import Force
-from calc.motion import DIRECTIONS, Direction, travel_hours
+from calc.motion import DIRECTIONS, Direction, Profile, travel_hours
 from calc.working import Working
 from catalogs.tables.screw_method import Ends
 from lgbot.context import Context
@@ -30,6 +30,7 @@ from lgbot.wording import Words
 ENDS = Choice("values.ends", get_args(Ends))
 MOTOR_TYPE = Choice("drive.types", ("servo", "stepper"))
 USUAL_FRICTION = 0.005
+_CYCLES_AGREE_WITHIN = 0.02
 _DIAMETER = LENGTH.within(0.5, 1000)
 _LENGTH = LENGTH.within(1, 1e6)
 _RPM = ROTATION.positive(1e6)
@@ -65,6 +66,11 @@ class Mounting(Request):
     ends: Annotated[Ends, Arg(ENDS)] = "fixed-supported"
     nut_preload_n: Annotated[float | None, Arg(FORCE.within(0))] = None
     grade: Annotated[str | None, Arg(Text())] = None
+
+    def cycles_with_dwell(self, profile: Profile) -> float | None:
+        """The round trips a minute that the motion and the typed rest allow."""
+        time_s = profile.moving_time_s
+        return 60 / (time_s + self.dwell_s) if time_s and self.dwell_s is not None else None
 
 
 class DriveRequest(Gearing, Mounting, Motion):
@@ -126,18 +132,16 @@ class DriveRequest(Gearing, Mounting, Motion):
         return max(60 / self.cycles - time_s, 0) if self.cycles and time_s else 0
 
     def hours(self, life_km: float | None, working: Working | None = None) -> float | None:
-        time_s = self.profile().moving_time_s
-        if life_km and self.stroke_mm and time_s and self.dwell_s is not None and not self.cycles:
-            return travel_hours(life_km, self.stroke_mm, 60 / (time_s + self.dwell_s), working)
+        implied = self.cycles_with_dwell(self.profile())
+        if life_km and self.stroke_mm and implied and not self.cycles:
+            return travel_hours(life_km, self.stroke_mm, implied, working)
         return super().hours(life_km, working)
 
     def warn_of_motion(self, context: Context) -> None:
         super().warn_of_motion(context)
-        time_s = self.profile().moving_time_s
-        if self.cycles and time_s and self.dwell_s is not None:
-            implied = 60 / (time_s + self.dwell_s)
-            if abs(implied / self.cycles - 1) > 0.02:
-                context.warn("drive.dwell-and-cycles", implied=implied, cycles=self.cycles)
+        implied = self.cycles_with_dwell(self.profile())
+        if self.cycles and implied and abs(implied / self.cycles - 1) > _CYCLES_AGREE_WITHIN:
+            context.warn("drive.dwell-and-cycles", implied=implied, cycles=self.cycles)
 
     def warn_of_unused(self, context: Context, *also: str) -> None:
         if unused := self.given(*sorted(self.UNUSED), *also):

@@ -11,7 +11,7 @@ from calc.working import Working
 from catalogs.tables.screws import Screw
 from lgbot.context import Context
 from lgbot.errors import UserError
-from lgbot.guides.conditions import FW_WITHOUT_SPEED
+from lgbot.motion import FW_WITHOUT_SPEED
 from lgbot.screws.request import DriveRequest
 from lgbot.screws.shaft import Shaft, at_its_speed, shaft_of
 

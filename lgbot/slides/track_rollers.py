@@ -5,7 +5,7 @@ from catalogs.methods import method_for
 from catalogs.tables.carriages import Carriage, HeavyRoller
 from lgbot.errors import UserError
 from lgbot.guides.cautions import Caution
-from lgbot.guides.conditions import FW_WITHOUT_SPEED
+from lgbot.motion import FW_WITHOUT_SPEED
 from lgbot.slides.outcome import Outcome
 
 
