@@ -9,9 +9,9 @@ from lgbot.answers import Answer, Steps, ViewOnly
 from lgbot.axis.drivetrain import Drivetrain
 from lgbot.axis.guide import Guide
 from lgbot.axis.request import AxisRequest
+from lgbot.motors.answer import MotorAnswer
 from lgbot.screws.answer import ScrewAnswer
 from lgbot.screws.checks import DriveCheckAnswer
-from lgbot.screws.motor_answer import MotorAnswer
 
 Role = Literal["guide", "screw", "fixed-support", "far-support", "motor"]
 # Using all of a shaft's length, or of a motor's rated speed, makes neither of them weak.

@@ -14,7 +14,7 @@ from lgbot.axis.request import AxisRequest
 from lgbot.context import Context
 from lgbot.errors import UserError
 from lgbot.language.sentence import Sentence
-from lgbot.screws.motor_sizing import MotorSizing, size_motor
+from lgbot.motors.sizing import MotorSizing, size_motor
 from lgbot.screws.request import DriveRequest, MotorRequest, ScrewRequest
 from lgbot.screws.selection import offered_screws, shortfall, smallness
 from lgbot.screws.shaft import nut_length_mm

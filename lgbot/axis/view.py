@@ -10,10 +10,12 @@ from lgbot.context import Context
 from lgbot.figures import Figure
 from lgbot.guides import disclosure, phrases
 from lgbot.guides.figures import axis_figures
-from lgbot.screws import motor_view, showing
-from lgbot.screws.charts import speed_against_span, torque_against_time
+from lgbot.motors import view as motor_view
+from lgbot.motors.chart import torque_against_time
+from lgbot.screws import showing
+from lgbot.screws.charts import speed_against_span
 from lgbot.screws.checks import check_in_words, check_name, checks_table, margin_text
-from lgbot.screws.screw_view import life_and_safety, life_text
+from lgbot.screws.view import life_and_safety, life_text
 from lgbot.views import Action, Entries, Entry, Facts, Paragraph, Section, View
 from lgbot.wording import Words, capitalised
 

@@ -14,10 +14,10 @@ from lgbot.guides import disclosure
 from lgbot.guides.assessor import Assessor
 from lgbot.guides.report import steps_that_decide
 from lgbot.guides.request import GuideAxis
+from lgbot.motors.answer import motor_answer
+from lgbot.motors.sizing import warn_about_motor
 from lgbot.screws.answer import screw_answer
 from lgbot.screws.checks import DriveCheckAnswer
-from lgbot.screws.motor_answer import motor_answer
-from lgbot.screws.motor_sizing import warn_about_motor
 from lgbot.screws.request import MotorRequest, ScrewRequest
 
 _UNRECORDED = Working(record=False)

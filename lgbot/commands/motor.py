@@ -4,27 +4,16 @@ from calc.working import Working
 from lgbot.command import Command
 from lgbot.context import Context
 from lgbot.errors import Suggestion, UserError
-from lgbot.screws.motor_answer import MotorAnswer, motor_answer
-from lgbot.screws.motor_sizing import MotorSizing, size_motor, warn_about_motor
-from lgbot.screws.motor_view import view
+from lgbot.motors.answer import MotorAnswer, motor_answer
+from lgbot.motors.sizing import MotorSizing, size_motor, warn_about_motor
+from lgbot.motors.view import view
 from lgbot.screws.request import MotorRequest
 from lgbot.screws.shaft import named_screw
 
 _ONLY_WITH_A_LOAD = (
-    *(
-        "mount",
-        "pitch",
-        "roll",
-        "stroke",
-        "speed",
-        "rpm",
-        "accel",
-        "decel",
-        "cycles",
-        "dwell",
-        "mu",
-    ),
-    *("motor-inertia", "extra-inertia", "inertia-ratio", "span", "thread-length", "screw-length"),
+    *("mount", "pitch", "roll", "stroke", "speed", "rpm", "accel", "decel", "cycles", "dwell"),
+    *("mu", "motor-inertia", "extra-inertia", "inertia-ratio"),
+    *("span", "thread-length", "screw-length"),
 )
 
 

@@ -8,9 +8,9 @@ from lgbot.errors import Suggestion, UserError
 from lgbot.screws import selection
 from lgbot.screws.answer import CandidateAnswer, ScrewAnswer, screw_answer
 from lgbot.screws.request import ScrewRequest
-from lgbot.screws.screw_view import view
 from lgbot.screws.shaft import named_screw
 from lgbot.screws.sizing import size
+from lgbot.screws.view import view
 
 
 def run(request: ScrewRequest, context: Context) -> ScrewAnswer:

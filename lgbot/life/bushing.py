@@ -5,7 +5,7 @@ from lgbot.context import Context
 from lgbot.slides.outcome import Outcome, SlideAnswer
 from lgbot.slides.rated import RATINGS, as_block, assess
 from lgbot.slides.reply import life_command
-from lgbot.slides.requests import SlideRequest
+from lgbot.slides.request import SlideRequest
 
 
 class BushingRequest(SlideRequest):

@@ -10,7 +10,7 @@ from lgbot.context import Context
 from lgbot.slides.carriages import Loaded, Stretch, capacity_of, describe_load, loaded_carriages
 from lgbot.slides.outcome import Outcome, SlideAnswer
 from lgbot.slides.reply import life_command
-from lgbot.slides.requests import MOMENTS, RATED_LIFE, SlideRequest
+from lgbot.slides.request import MOMENTS, RATED_LIFE, SlideRequest
 from lgbot.slides.track_rollers import check_load_factor, service_factor
 from lgbot.views import Table
 

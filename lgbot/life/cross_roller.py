@@ -8,7 +8,7 @@ from lgbot.context import Context
 from lgbot.slides.outcome import Outcome, SlideAnswer
 from lgbot.slides.rated import as_block, assess
 from lgbot.slides.reply import life_command
-from lgbot.slides.requests import AXIS, NOT_FOR_CROSS_ROLLERS, SlideRequest
+from lgbot.slides.request import AXIS, NOT_FOR_CROSS_ROLLERS, SlideRequest
 
 
 class CrossRollerRequest(SlideRequest):

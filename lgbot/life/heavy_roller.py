@@ -9,7 +9,7 @@ from catalogs.tables.carriages import HeavyRoller
 from lgbot.context import Context
 from lgbot.slides.outcome import Outcome, SlideAnswer
 from lgbot.slides.reply import life_command
-from lgbot.slides.requests import AXIS, RATED_LIFE, SlideRequest
+from lgbot.slides.request import AXIS, RATED_LIFE, SlideRequest
 from lgbot.slides.track_rollers import check_load_factor, check_temperature, service_factor
 
 

@@ -14,7 +14,7 @@ from lgbot.language.kinds import YES_OR_NO, Choice
 from lgbot.language.request import Arg
 from lgbot.slides.outcome import Outcome, SlideAnswer
 from lgbot.slides.reply import life_command
-from lgbot.slides.requests import AXIS, RATED_LIFE
+from lgbot.slides.request import AXIS, RATED_LIFE
 from lgbot.slides.roller_loads import RollerLoads, doubt, hold_load
 
 _INPUTS = ("formula_dynamic_load_n", "formula_static_load_n", "size_factor")

@@ -7,7 +7,7 @@ from lgbot.context import Context
 from lgbot.life.heavy_roller import size_roller
 from lgbot.slides.outcome import Outcome, SlideAnswer
 from lgbot.slides.reply import life_command
-from lgbot.slides.requests import AXIS, RATED_LIFE, SlideRequest
+from lgbot.slides.request import AXIS, RATED_LIFE, SlideRequest
 
 
 class HousingRequest(SlideRequest):

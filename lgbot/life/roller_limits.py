@@ -10,7 +10,7 @@ from lgbot import describing
 from lgbot.context import Context
 from lgbot.slides.outcome import Outcome, SlideAnswer
 from lgbot.slides.reply import life_command
-from lgbot.slides.requests import AXIS, RATED_LIFE
+from lgbot.slides.request import AXIS, RATED_LIFE
 from lgbot.slides.roller_loads import RollerLoads, doubt, hold_load
 
 NO_LIFE = (*RATED_LIFE, "f", "fs", "life", "cycles", "temp")

@@ -11,7 +11,7 @@ from lgbot.errors import UserError
 from lgbot.slides.outcome import Outcome, SlideAnswer
 from lgbot.slides.rated import RATINGS, as_block, assess
 from lgbot.slides.reply import life_command
-from lgbot.slides.requests import LAYOUT, MOMENTS, NOT_FOR_CROSS_ROLLERS, SlideRequest
+from lgbot.slides.request import LAYOUT, MOMENTS, NOT_FOR_CROSS_ROLLERS, SlideRequest
 
 _MOMENT_RATINGS = ("roll_moment_nm", "pitch_moment_nm", "yaw_moment_nm")
 

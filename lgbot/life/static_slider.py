@@ -9,7 +9,7 @@ from lgbot.context import Context
 from lgbot.slides.carriages import capacity_of, describe_load, loaded_carriages
 from lgbot.slides.outcome import Outcome, SlideAnswer
 from lgbot.slides.reply import life_command
-from lgbot.slides.requests import RATED_LIFE, SlideRequest
+from lgbot.slides.request import RATED_LIFE, SlideRequest
 
 
 class StaticRequest(SlideRequest):

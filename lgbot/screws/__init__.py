@@ -1,1 +1,1 @@
-"""Ball screws and their motors: what `screw`, `motor` and `axis` share."""
+"""A ball screw drive: its request, and the sizing, answer and reply of its screw."""

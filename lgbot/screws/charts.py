@@ -1,12 +1,10 @@
-"""The charts of a screw and of its motor."""
+"""The charts of a screw."""
 
 from collections.abc import Sequence
 
 from calc.motion import Phase
-from calc.motor import Demand
 from calc.screw import permissible_speed_rpm
 from lgbot.figures import Chart, Limit, Mark, Series
-from lgbot.screws.request import DriveRequest
 from lgbot.screws.sizing import Sizing
 from lgbot.wording import Words
 
@@ -46,30 +44,8 @@ def speed_against_span(sizing: Sizing, words: Words) -> Chart | None:
     )
 
 
-def torque_against_time(duty: Demand, request: DriveRequest, words: Words) -> Chart | None:
-    phases = [(torque.phase, torque.torque_nm) for torque in duty.torques]
-    points = _timeline(phases, request.rest_s(), duty.holding_torque_nm)
-    if not points:
-        return None
-    limits = [Limit(duty.rms_torque_nm, words("motor.chart.rms", torque=duty.rms_torque_nm))]
-    signs = (1, -1) if any(torque < 0 for _, torque in points) else (1,)
-    for name, torque in (("rated", request.rated_torque_nm), ("peak", request.peak_torque_nm)):
-        if torque:
-            limits += [
-                Limit(s * torque, words(f"motor.chart.{name}", torque=torque)) for s in signs
-            ]
-    return Chart(
-        words("motor.chart.title"),
-        words("drive.time-axis"),
-        words("motor.chart.torque"),
-        [Series(words("motor.chart.series"), points, steps=True)],
-        limits=limits,
-        notes=[words("motor.chart.note")],
-    )
-
-
 def _load_against_time(sizing: Sizing, words: Words) -> Chart | None:
-    points = _timeline([(load.phase, load.axial_n) for load in sizing.loads])
+    points = timeline([(load.phase, load.axial_n) for load in sizing.loads])
     if not (points and sizing.mean_load_n):
         return None
     return Chart(
@@ -81,7 +57,7 @@ def _load_against_time(sizing: Sizing, words: Words) -> Chart | None:
     )
 
 
-def _timeline(
+def timeline(
     values: Sequence[tuple[Phase, float]], rest_s: float = 0, at_rest: float = 0
 ) -> list[tuple[float, float]]:
     """Where each value begins, and where the last ends. Half of the rest follows each stroke."""

@@ -1,4 +1,4 @@
-"""What the replies of `screw`, `motor` and `axis` have in common."""
+"""The facts, defaults, buttons and letter that `screw`, `motor` and `axis` show alike."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace

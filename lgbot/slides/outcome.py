@@ -12,7 +12,7 @@ from lgbot.answers import Answer, AnyPart, CheckAnswer, Steps, ViewOnly
 from lgbot.context import Context
 from lgbot.guides.cautions import Caution
 from lgbot.guides.report import steps_of_blocks
-from lgbot.slides.requests import SlideRequest
+from lgbot.slides.request import SlideRequest
 from lgbot.views import Section
 
 

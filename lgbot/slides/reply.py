@@ -11,7 +11,7 @@ from lgbot.context import Context
 from lgbot.errors import UserError
 from lgbot.guides import disclosure, phrases
 from lgbot.slides.outcome import SlideAnswer
-from lgbot.slides.requests import SlideRequest
+from lgbot.slides.request import SlideRequest
 from lgbot.views import Action, Facts, Paragraph, Section, View
 from lgbot.wording import Words
 

@@ -9,7 +9,7 @@ from lgbot.errors import UserError
 from lgbot.language.kinds import FORCE
 from lgbot.language.request import Arg
 from lgbot.slides.outcome import Outcome
-from lgbot.slides.requests import SlideRequest
+from lgbot.slides.request import SlideRequest
 
 
 class RollerLoads(SlideRequest):

@@ -7,11 +7,11 @@ from calc import motor_size
 from calc.checks import tightest
 from calc.motor import Demand
 from lgbot.context import Context
+from lgbot.motors.answer import MotorAnswer
+from lgbot.motors.chart import torque_against_time
+from lgbot.motors.sizing import USUAL_INERTIA_RATIO, MotorSizing
 from lgbot.screws import showing
-from lgbot.screws.charts import torque_against_time
 from lgbot.screws.checks import check_in_words, checks_table
-from lgbot.screws.motor_answer import MotorAnswer
-from lgbot.screws.motor_sizing import USUAL_INERTIA_RATIO, MotorSizing
 from lgbot.screws.request import MotorRequest, ScrewRequest
 from lgbot.screws.showing import Rows
 from lgbot.views import Action, Facts, Paragraph, Section, Table, View

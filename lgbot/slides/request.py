@@ -1,4 +1,4 @@
-"""Their arguments: those of a guide axis, less what a method can't use, plus its own."""
+"""A slide's arguments: those of a guide axis, less what its method can't use, plus its own."""
 
 from copy import copy
 from typing import Annotated, Any, ClassVar, Self

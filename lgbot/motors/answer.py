@@ -3,8 +3,8 @@
 from calc.checks import Verdict, verdict_of
 from calc.working import Working
 from lgbot.answers import Answer, AnyPart, Steps, ViewOnly
+from lgbot.motors.sizing import MotorSizing, Stepper
 from lgbot.screws.checks import DriveCheckAnswer, failures_first
-from lgbot.screws.motor_sizing import MotorSizing, Stepper
 from lgbot.wording import Words
 
 _OF_THE_DUTY = (

@@ -1,0 +1,1 @@
+"""The motor of a ball screw drive: its sizing, answer and reply, for `motor` and `axis`."""
