@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from lgbot.forms import has_form
 from lgbot.render.blocks.buttons import Button, rows
 from lgbot.render.blocks.markup import Block, clipped, context, in_pieces, marked, packed, size
 from lgbot.render.blocks.sections import blocks_of, heading, sections
@@ -28,7 +27,8 @@ def message(reply: Reply, private: bool = True) -> Message:
     buttons = []
     # The command alone doesn't hold a parts list, so that answer can't be made again.
     repeatable = bool(command) and not reply.view.files
-    if has_form(command.partition(" ")[0]):
+    # A renderer knows no command, but the wording has a title for each form that there is.
+    if repeatable and words.has(f"slack.form.titles.{command.partition(' ')[0]}"):
         label = words("slack.buttons.form" if reply.error else "slack.buttons.edit")
         buttons.append(Button(label, command, "edit"))
     if private and repeatable and not reply.error:

@@ -13,9 +13,9 @@ from lgbot.language.cleaning import clean
 from lgbot.language.options import Options
 from lgbot.language.sentence import Sentence, split
 from lgbot.reading import LONGEST_COMMAND
-from lgbot.render.blocks.home import home
 from lgbot.slack.desk import Desk
 from lgbot.slack.downloads import download
+from lgbot.slack.home import home
 from lgbot.slack.places import Payload, Place
 from lgbot.slack.recent import Recent
 from lgbot.wording import Words, language_called

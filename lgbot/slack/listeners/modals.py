@@ -10,9 +10,9 @@ from slack_bolt import Ack, App
 from lgbot import forms
 from lgbot.language.cleaning import clean
 from lgbot.language.sentence import Sentence, split
-from lgbot.render.blocks import modal
 from lgbot.render.blocks.markup import Block, escape
 from lgbot.reply import Reply
+from lgbot.slack import modal
 from lgbot.slack.desk import Desk
 from lgbot.slack.downloads import download
 from lgbot.slack.logs import log

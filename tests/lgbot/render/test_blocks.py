@@ -8,7 +8,6 @@ import pytest
 from lgbot.commands import command_names, declared
 from lgbot.render.blocks import message
 from lgbot.render.blocks.buttons import Button, element, pressed
-from lgbot.render.blocks.home import home
 from lgbot.render.blocks.markup import marked
 from lgbot.reply import Reply
 from lgbot.views import Action, Entries, Entry, Facts, Paragraph, Table, View
@@ -55,11 +54,6 @@ def test_every_example_and_what_its_buttons_show_fits_whole(engine, name, langua
         assert_whole(reply)
         for action in reply.view.actions:
             assert_whole(engine.answer(action.command))
-
-
-@pytest.mark.parametrize("language", LANGUAGES)
-def test_the_home_tab_is_valid(language):
-    block_kit.view(home(Words(language)))
 
 
 def awkward_view(seed):

@@ -3,6 +3,7 @@ import pytest
 from catalogs.tables.rollers import Roller
 from lgbot.commands import command_names, declared
 from lgbot.forms import has_form
+from lgbot.wording import Words
 from tests.loopback.block_kit import text_of
 from tests.loopback.workspace import DIRECT, JOINED, NOT_JOINED
 
@@ -10,6 +11,11 @@ WITH_FORMS = [name for name in command_names() if has_form(name)]
 # Jiuda's worked example: 30,258 km, shown to three digits.
 EXAMPLE = {"model": "jiuda HGH30CA", "load": "2.29 kN", "fw": "2"}
 LIFE = "30,300 km"
+
+
+def test_just_the_commands_with_forms_have_a_form_title():
+    titled = {name for name in command_names() if Words("en").has(f"slack.form.titles.{name}")}
+    assert titled == {*WITH_FORMS, "bom"}
 
 
 @pytest.mark.parametrize("language", ["en", "zh"])

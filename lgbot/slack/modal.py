@@ -48,8 +48,7 @@ def parts_list_modal(words: Words, metadata: str) -> Block:
 
 
 def form_title(name: str, words: Words) -> str:
-    key = f"slack.form.titles.{name}"
-    return words(key if words.has(key) else f"{name}.name")
+    return words(f"slack.form.titles.{name}")
 
 
 def option(label: str, value: str) -> Block:

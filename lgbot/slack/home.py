@@ -4,8 +4,8 @@ from lgbot.commands.help import describe, ordered_names
 from lgbot.forms import PARTS_LIST_COMMAND, has_form
 from lgbot.render.blocks.buttons import Button, rows
 from lgbot.render.blocks.markup import Block, bold, marked, section
-from lgbot.render.blocks.modal import form_title
 from lgbot.render.blocks.sections import blocks_of
+from lgbot.slack.modal import form_title
 from lgbot.views import Action, Entries, Entry
 from lgbot.wording import LANGUAGES, Words
 
