@@ -1,8 +1,8 @@
 """Look-ups in the shipped catalog, and in one with ten times as many parts.
 
 The added parts are the shipped blocks again, as new series of the same vendors or of new ones. Each
-copy is a little higher, so `equiv` finds no more drop-ins, but ten times as many near misses. Times are
-warm: each command has been answered once before, and `equiv` remembers its searches.
+copy is a little higher, so `equiv` finds no more drop-ins, but ten times as many near misses.
+Times are warm: each command has been answered once before, and `equiv` remembers its searches.
 """
 
 import csv

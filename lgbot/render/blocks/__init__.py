@@ -46,7 +46,8 @@ def without_blocks(reply: Reply) -> str:
     """The reply for when Slack refuses its blocks. Warnings come before anything can be cut."""
     view = reply.view
     lines = [view.headline, *(f"⚠️ {warning}" for warning in view.warnings)]
-    rest = text(View("", view.body), reply.words, width=_MOST_CHARACTERS)
+    suggestions = view.actions if reply.error else ()
+    rest = text(View("", view.body, actions=suggestions), reply.words, width=_MOST_CHARACTERS)
     return "\n".join([*map(marked, lines), marked(rest[:_MOST_CHARACTERS])])
 
 

@@ -18,10 +18,10 @@ from lgbot.slack.downloads import download
 from lgbot.slack.logs import log
 from lgbot.slack.places import Payload, Place
 from lgbot.slack.web import FAULTS, reason_for
-from lgbot.views import Paragraph
 from lgbot.wording import Language, Words
 
 _MOST_MODELS = 30
+_MOST_SUGGESTIONS = 6
 
 
 @dataclass(frozen=True)
@@ -109,8 +109,10 @@ def _run_form(desk: Desk, view: Payload) -> Block | None:
 
 
 def _complaint(reply: Reply) -> str:
-    more = (part.text for part in reply.view.body if isinstance(part, Paragraph))
-    return reply.words.sentences([reply.view.headline, *more])
+    """A field has no buttons, so the suggestions are spelled out."""
+    words, options = reply.words, reply.data()["error"]["suggestions"][:_MOST_SUGGESTIONS]
+    suggested = words("common.did-you-mean", options=options) if options else ""
+    return words.sentences([reply.view.headline, suggested])
 
 
 def _run_list(desk: Desk, view: Payload) -> Block | None:
