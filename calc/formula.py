@@ -1,6 +1,6 @@
 """A step of the working that is taken thousands of times, as in a search of a whole catalog."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from typing import cast
 
@@ -28,6 +28,12 @@ class Formula:
             return self._function(*values)
         inputs = dict(zip(self._variables, values, strict=True))
         return working.step(*self._step, **inputs, **self._constants)
+
+    def each(self, workings: Sequence[Working], *columns: Iterable[float]) -> list[float]:
+        """One value for each working, from a column of values for each variable."""
+        if workings[0].record:
+            return list(map(self, workings, *columns))
+        return list(map(self._function, *columns))
 
 
 @lru_cache(maxsize=256)

@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from itertools import repeat
 from typing import NamedTuple
 
 from calc.formula import Formula
 from calc.guards import CalcError, require_non_negative, require_positive
 from calc.motion import Phase
+from calc.on_demand import on_demand
 from calc.rigid_table import BlockLoad, PhaseLoads, station_scopes
 from calc.working import Working
 
@@ -17,6 +18,7 @@ NO_LOAD_N = 1e-6
 """Loads that cancel leave rounding noise. Anything below this is no load."""
 NO_MOMENT_NM = 1e-9
 _MOMENTS = {"roll_nm": "Mr", "pitch_nm": "Mp", "yaw_nm": "Mw"}
+_LIFT_OFF = 2.83
 _PRELOADED = Formula("preloaded_load", "Pe = Fp * (1 + P / (2.83 * Fp))**1.5", "N", ("P", "Fp"))
 
 
@@ -105,20 +107,22 @@ def equivalent_load_n(load: BlockLoad, rule: LoadRule, working: Working | None =
     >>> equivalent_load_n(BlockLoad(-400, 100), LoadRule(lesser_load_factor=0.5))
     450.0
     """
-    return _equivalent(rule, _moments_in([load]))(working or Working(record=False), *load)
+    formula = _equivalent(rule.lesser_load_factor, rule.moments, _moments_in([load]))
+    return formula(working or Working(record=False), *load)
 
 
-def _equivalent(rule: LoadRule, moments: Sequence[str]) -> Formula:
+@lru_cache(maxsize=1024)
+def _equivalent(lesser: float, ratings: MomentRatings | None, moments: tuple[str, ...]) -> Formula:
     equation, constants = "P = abs(R) + abs(T)", {}
-    if rule.lesser_load_factor != 1:
+    if lesser != 1:
         equation = "P = max(abs(R), abs(T)) + k * min(abs(R), abs(T))"
-        constants["k"] = rule.lesser_load_factor
+        constants["k"] = lesser
     for name in moments:
-        symbol, rating_nm = _MOMENTS[name], getattr(rule.moments, name, None)
-        if rule.moments is None or rating_nm is None:
+        symbol, rating_nm = _MOMENTS[name], getattr(ratings, name, None)
+        if ratings is None or rating_nm is None:
             raise CalcError(name, "rated when the block takes that moment", None)
         equation += f" + C0 * abs({symbol}) / {symbol}0"
-        constants |= {"C0": rule.moments.static_load_n, f"{symbol}0": rating_nm}
+        constants |= {"C0": ratings.static_load_n, f"{symbol}0": rating_nm}
     return Formula("equivalent_load", equation, "N", ("R", "T", *_MOMENTS.values()), **constants)
 
 
@@ -130,7 +134,7 @@ def preloaded_n(load_n: float, preload_n: float, working: Working | None = None)
     >>> preloaded_n(0, 500), preloaded_n(2000, 500)
     (500.0, 2000)
     """
-    if load_n >= 2.83 * preload_n:
+    if load_n >= _LIFT_OFF * preload_n:
         return load_n
     return _PRELOADED(working or Working(record=False), load_n, preload_n)
 
@@ -143,28 +147,52 @@ def constant_duty(load_n: float, rule: LoadRule, working: Working | None = None)
 
 def block_duties(
     loads: Sequence[PhaseLoads], rule: LoadRule, working: Working | None = None
-) -> tuple[BlockDuty, ...]:
+) -> Sequence[BlockDuty]:
     """Each block's duty. Its mean load is (Σ wᵢ·Pᵢ^e)^(1/e), with wᵢ the share of the distance."""
-    working = working or Working(record=False)
-    equivalent = _equivalent(rule, moments_taken(loads))
-    mean = _weighted_mean(tuple(phase.phase.share for phase in loads), rule.exponent)
-    stations = len(loads[0].resultants)
-    duties = []
-    for block in range(len(loads[0].blocks)):
-        scoped = working.about(block=block + 1)
-        points = [load for phase in loads for load in phase.blocks[block]]
-        scopes = [scoped] * len(points)
-        if working.record:
-            scopes = [each for p in loads for each in station_scopes(scoped, p.phase, stations)]
-        equivalents_n = [equivalent(w, *load) for w, load in zip(scopes, points, strict=True)]
-        effective_n = equivalents_n
-        if rule.preload_n:
+    return RoundTrip(loads, working).duties(rule)
+
+
+class RoundTrip:
+    """The loads of one layout, prepared once for any number of rules."""
+
+    def __init__(self, loads: Sequence[PhaseLoads], working: Working | None = None) -> None:
+        self.loads, self.working = loads, working or Working(record=False)
+        self.moments = moments_taken(loads)
+        self._shares = tuple(phase.phase.share for phase in loads)
+        self._stations = len(loads[0].resultants)
+        self._equivalents: dict[tuple[Formula, int], list[float]] = {}
+        self._columns: dict[int, list[tuple[float, ...]]] = {}
+
+    def duties(self, rule: LoadRule) -> Sequence[BlockDuty]:
+        equivalent = _equivalent(rule.lesser_load_factor, rule.moments, self.moments)
+        duty = partial(self._duty, rule, equivalent, _weighted_mean(self._shares, rule.exponent))
+        return on_demand(len(self.loads[0].blocks), duty, self.working)
+
+    def _duty(self, rule: LoadRule, equivalent: Formula, mean: Formula, block: int) -> BlockDuty:
+        loads, scoped = self.loads, self.working
+        scopes = [scoped] * (len(loads) * self._stations)
+        if scoped.record:
+            scoped = scoped.about(block=block + 1)
+            scopes = [
+                each for p in loads for each in station_scopes(scoped, p.phase, self._stations)
+            ]
+        key = equivalent, block
+        if key not in self._equivalents:
+            self._equivalents[key] = equivalent.each(scopes, *self._columns_of(block))
+        effective_n = equivalents_n = self._equivalents[key]
+        if min(equivalents_n) < _LIFT_OFF * rule.preload_n:
             effective_n = list(map(preloaded_n, equivalents_n, repeat(rule.preload_n), scopes))
-        if stations > 1:
+        if self._stations > 1:
             effective_n = _phase_means(loads, effective_n, rule.exponent, scoped)
         mean_n, max_n = mean(scoped, *effective_n), max(equivalents_n)
-        duties.append(BlockDuty(mean_n, max_n, loads, block, equivalents_n, effective_n))
-    return tuple(duties)
+        return BlockDuty(mean_n, max_n, loads, block, equivalents_n, effective_n)
+
+    def _columns_of(self, block: int) -> list[tuple[float, ...]]:
+        """Each field of `BlockLoad`, at every point of the round trip."""
+        if block not in self._columns:
+            points = (load for phase in self.loads for load in phase.blocks[block])
+            self._columns[block] = list(zip(*points, strict=True))
+        return self._columns[block]
 
 
 def _phase_means(

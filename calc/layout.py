@@ -59,6 +59,16 @@ class Layout:
         across = reversed(_spaced(self.rails, self.rail_span_mm))
         return [(x, y) for rail, y in enumerate(across) for x in along[:: -1 if rail % 2 else 1]]
 
+    def corners(self) -> list[int]:
+        """The outermost blocks, as indices. One of them always governs life and static safety.
+
+        Loads are linear in a block's position, and equivalent and mean load are convex in them.
+
+        >>> Layout(3, 3, 400, 600).corners()
+        [0, 2, 6, 8]
+        """
+        return sorted({0, self.blocks - 1, self.count - self.blocks, self.count - 1})
+
 
 def _spaced(count: int, span_mm: float) -> list[float]:
     if count == 1:

@@ -6,12 +6,15 @@ position. The loads do not depend on which block is used.
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
+from itertools import repeat
 from typing import NamedTuple
 
 from calc.guards import CalcError, require_finite
 from calc.layout import Force, Layout, Mass
 from calc.motion import Phase, Profile, Vector, gravity_m_s2, steady_travel
-from calc.terms import Term, total
+from calc.on_demand import on_demand
+from calc.terms import Column, Term, total
 from calc.working import Working
 
 STATIONS = 9
@@ -19,6 +22,7 @@ STATIONS = 9
 
 _STEADY = steady_travel()
 _HORIZONTAL = gravity_m_s2()
+_SHARED = ("Fy", "Fz", "Mx", "My", "Mz")
 _Terms = tuple[Term, Term, Term]
 
 
@@ -76,7 +80,7 @@ class PhaseLoads(NamedTuple):
 
     phase: Phase
     resultants: tuple[Resultant, ...]
-    blocks: tuple[tuple[BlockLoad, ...], ...]
+    blocks: Sequence[tuple[BlockLoad, ...]]
 
 
 def block_loads(
@@ -97,15 +101,7 @@ def block_loads(
 def applied_loads(table: Table, working: Working | None = None) -> Applied:
     """The first half of `block_loads`: each phase's resultants, which hold for any layout."""
     working = working or Working(record=False)
-    applied = []
-    for phase in table.profile.phases:
-        shifts_mm = _shifts_mm(table, phase)
-        scopes = station_scopes(working, phase, len(shifts_mm))
-        resultants = (
-            _resultant(table, phase, u, w) for u, w in zip(shifts_mm, scopes, strict=True)
-        )
-        applied.append((phase, tuple(resultants)))
-    return applied
+    return [(phase, _resultants(table, phase, working)) for phase in table.profile.phases]
 
 
 def share_loads(
@@ -114,11 +110,7 @@ def share_loads(
     """The second half of `block_loads`."""
     working = working or Working(record=False)
     pattern = _Pattern(layout, working)
-    phases = []
-    for phase, resultants in applied:
-        stations = map(pattern.share, resultants, station_scopes(working, phase, len(resultants)))
-        phases.append(PhaseLoads(phase, resultants, tuple(zip(*stations, strict=True))))
-    return tuple(phases)
+    return tuple(pattern.share(phase, resultants, working) for phase, resultants in applied)
 
 
 def _shifts_mm(table: Table, phase: Phase) -> list[float]:
@@ -131,12 +123,15 @@ def _shifts_mm(table: Table, phase: Phase) -> list[float]:
 
 def station_scopes(working: Working, phase: Phase, stations: int) -> list[Working]:
     """The working of each point of a phase."""
+    if not working.record:
+        return [working] * stations
     scoped = working.about(phase=phase.name)
     return [scoped.about(station=i + 1) for i in range(stations)] if stations > 1 else [scoped]
 
 
-def _applied(table: Table, phase: Phase, shift_mm: float) -> Iterator[tuple[_Terms, _Terms]]:
+def _applied(table: Table, phase: Phase) -> Iterator[tuple[_Terms, _Terms]]:
     """The force and position of each mass and process force that is present in `phase`."""
+    shift = Term("u" if table.moving_rail else "", {})
     gx, gy, gz = _named("g{}", table.gravity_m_s2)
     along = gx - Term.named("a", phase.acceleration_m_s2)
     items: tuple[Mass | Force, ...] = (*table.masses, *table.forces)
@@ -144,7 +139,7 @@ def _applied(table: Table, phase: Phase, shift_mm: float) -> Iterator[tuple[_Ter
         if item.only not in (None, phase.direction):
             continue
         x, y, z = _named(f"{{}}{number}", item.at_mm)
-        position = (x + Term.named("u", shift_mm), y, z)
+        position = (x + shift, y, z)
         if isinstance(item, Mass):
             mass = Term.named(f"m{number}", item.mass_kg)
             yield (mass * along, mass * gy, mass * gz), position
@@ -157,20 +152,26 @@ def _named(pattern: str, vector: Vector) -> _Terms:
     return x, y, z
 
 
-def _resultant(table: Table, phase: Phase, shift_mm: float, working: Working) -> Resultant:
-    applied = list(_applied(table, phase, shift_mm))
+def _resultants(table: Table, phase: Phase, working: Working) -> tuple[Resultant, ...]:
+    applied = list(_applied(table, phase))
     yd, zd = Term.named("yd", table.drive_mm[0]), Term.named("zd", table.drive_mm[1])
     roll = total(fz * y - fy * z for (_, fy, fz), (_, y, z) in applied)
     pitch = total(fx * (z - zd) - fz * x for (fx, _, fz), (x, _, z) in applied)
     yaw = total(fy * x - fx * (y - yd) for (fx, fy, _), (x, y, _) in applied)
     along, across, normal = (total(force[axis] for force, _ in applied) for axis in range(3))
-    return Resultant(
-        along.evaluate(working, "force_along", "Fx", "N"),
-        across.evaluate(working, "force_across", "Fy", "N"),
-        normal.evaluate(working, "force_normal", "Fz", "N"),
-        roll.over(1000).evaluate(working, "roll_moment", "Mx", "N·m"),
-        pitch.over(1000).evaluate(working, "pitch_moment", "My", "N·m"),
-        yaw.over(1000).evaluate(working, "yaw_moment", "Mz", "N·m"),
+    formulas = (
+        along.formula("force_along", "Fx", "N", "u"),
+        across.formula("force_across", "Fy", "N", "u"),
+        normal.formula("force_normal", "Fz", "N", "u"),
+        roll.over(1000).formula("roll_moment", "Mx", "N·m", "u"),
+        pitch.over(1000).formula("pitch_moment", "My", "N·m", "u"),
+        yaw.over(1000).formula("yaw_moment", "Mz", "N·m", "u"),
+    )
+    shifts_mm = _shifts_mm(table, phase)
+    scopes = station_scopes(working, phase, len(shifts_mm))
+    return tuple(
+        Resultant(*(formula([scope], [shift_mm])[0] for formula in formulas))
+        for scope, shift_mm in zip(scopes, shifts_mm, strict=True)
     )
 
 
@@ -193,32 +194,52 @@ class _Pattern:
                 "sum_y_squared", equation, "mm²", n=n, b=layout.rail_span_mm, r=layout.rails
             )
 
-    def share(self, resultant: Resultant, working: Working) -> list[BlockLoad]:
-        _, fy, fz, mx, my, mz = resultant
-        roll = 0.0 if self.sum_y2 else self._each("block_roll", "Mr", "Mx", mx, working)
-        pitch = 0.0 if self.sum_x2 else self._each("block_pitch", "Mp", "My", my, working)
-        yaw = 0.0 if self.sum_x2 else self._each("block_yaw", "Mw", "Mz", mz, working)
-        radial = (
-            _couple("My", my, "x", self.sum_x2)
-            - _couple("Mx", mx, "y", self.sum_y2)
-            - self._even("Fz", fz)
-        ).formula("radial_load", "R", "N", "x", "y")
-        lateral = (self._even("Fy", fy) + _couple("Mz", mz, "x", self.sum_x2)).formula(
-            "lateral_load", "T", "N", "x"
-        )
-        loads = []
-        for number, (x, y) in enumerate(self.positions, 1):
-            scoped = working.about(block=number)
-            loads.append(BlockLoad(radial(scoped, x, y), lateral(scoped, x), roll, pitch, yaw))
-        return loads
+    def share(
+        self, phase: Phase, resultants: tuple[Resultant, ...], working: Working
+    ) -> PhaseLoads:
+        _, *columns = zip(*resultants, strict=True)
+        shares = _shares(self.layout.count, self.sum_x2, self.sum_y2, tuple(map(any, columns)))
+        scopes = station_scopes(working, phase, len(resultants))
+        moments = [moment(scopes, *columns) for moment in shares.moments]
 
-    def _even(self, symbol: str, value: float) -> Term:
-        return Term(f"{symbol} / n" if value else "", {symbol: value, "n": self.layout.count})
+        def loads_on(block: int) -> tuple[BlockLoad, ...]:
+            scoped = [s.about(block=block + 1) for s in scopes] if working.record else scopes
+            x, y = map(repeat, self.positions[block])
+            radial, lateral = (
+                shares.radial(scoped, *columns, x, y),
+                shares.lateral(scoped, *columns, x),
+            )
+            return tuple(map(BlockLoad, radial, lateral, *moments))
 
-    def _each(self, name: str, symbol: str, whole: str, value: float, working: Working) -> float:
-        return self._even(whole, value).evaluate(working, name, symbol, "N·m")
+        return PhaseLoads(phase, resultants, on_demand(self.layout.count, loads_on, working))
 
 
-def _couple(symbol: str, moment_nm: float, axis: str, squares: float) -> Term:
-    text = f"1000 * {symbol} * {axis} / S{axis}" if moment_nm and squares else ""
-    return Term(text, {symbol: moment_nm, f"S{axis}": squares})
+class _Shares(NamedTuple):
+    radial: Column
+    lateral: Column
+    moments: tuple[Column, Column, Column]
+
+
+@lru_cache
+def _shares(count: int, sum_x2: float, sum_y2: float, present: tuple[bool, ...]) -> _Shares:
+    """The formulas of a block's loads, with terms for those of `_SHARED` that are `present`."""
+    there = dict(zip(_SHARED, present, strict=True))
+
+    def even(symbol: str, squares: float = 0) -> Term:
+        return Term(f"{symbol} / n" if there[symbol] and not squares else "", {"n": count})
+
+    def couple(symbol: str, axis: str, squares: float) -> Term:
+        text = f"1000 * {symbol} * {axis} / S{axis}" if there[symbol] and squares else ""
+        return Term(text, {f"S{axis}": squares})
+
+    radial = couple("My", "x", sum_x2) - couple("Mx", "y", sum_y2) - even("Fz")
+    lateral = even("Fy") + couple("Mz", "x", sum_x2)
+    return _Shares(
+        radial.formula("radial_load", "R", "N", *_SHARED, "x", "y"),
+        lateral.formula("lateral_load", "T", "N", *_SHARED, "x"),
+        (
+            even("Mx", sum_y2).formula("block_roll", "Mr", "N·m", *_SHARED),
+            even("My", sum_x2).formula("block_pitch", "Mp", "N·m", *_SHARED),
+            even("Mz", sum_x2).formula("block_yaw", "Mw", "N·m", *_SHARED),
+        ),
+    )

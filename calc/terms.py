@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from calc.formula import Formula
 from calc.working import Working
 
+Column = Callable[..., list[float]]
+
 
 @dataclass(frozen=True, slots=True)
 class Term:
@@ -41,11 +43,11 @@ class Term:
             return 0.0
         return working.step(name, f"{symbol} = {self.text}", unit, **self.inputs)
 
-    def formula(self, name: str, symbol: str, unit: str, *variables: str) -> Callable[..., float]:
-        """As `evaluate`, for many values of the `variables` that its text leaves open."""
+    def formula(self, name: str, symbol: str, unit: str, *variables: str) -> Column:
+        """As `Formula.each`, over the `variables` that the text leaves open. Zero makes no step."""
         if not self.text:
-            return lambda *_: 0.0
-        return Formula(name, f"{symbol} = {self.text}", unit, variables, **self.inputs)
+            return lambda workings, *_: [0.0] * len(workings)
+        return Formula(name, f"{symbol} = {self.text}", unit, variables, **self.inputs).each
 
     @property
     def _factor(self) -> str:

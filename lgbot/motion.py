@@ -1,5 +1,6 @@
 """The arguments that guides, screws and motors share: what moves, how, and for how long."""
 
+from functools import lru_cache
 from typing import Annotated, ClassVar, Self, get_args
 
 from pydantic import model_validator
@@ -41,6 +42,8 @@ MOST_LOADS = 12
 FW_WITHOUT_SPEED = 1.5
 """The load factor where none is typed, and there is no speed to choose one by."""
 _RAMP = ACCELERATION.positive(10_000)
+# A search asks for the same profile once for each part that it tries.
+_remembered_trapezoid = lru_cache(trapezoid)
 
 
 class Travel(Request):
@@ -131,7 +134,9 @@ class Motion(Travel):
     def profile(self, working: Working | None = None) -> Profile:
         if self.accel_m_s2 and self.stroke_mm and self.speed_m_s:
             ramps = self.accel_m_s2, self.decel_m_s2
-            return trapezoid(self.stroke_mm, self.speed_m_s, *ramps, working)
+            if working and working.record:
+                return trapezoid(self.stroke_mm, self.speed_m_s, *ramps, working)
+            return _remembered_trapezoid(self.stroke_mm, self.speed_m_s, *ramps)
         return super().profile(working)
 
     def gravity_m_s2(self) -> Vector:

@@ -65,6 +65,7 @@ class _Trials:
 
     def __init__(self, request: GuideAxis, found: Assessment, catalog: Catalog) -> None:
         self.request, self.found, self.catalog = request, found, catalog
+        self._assessor = Assessor(request, catalog)
 
     def wider_blocks(self) -> Iterator[Remedy]:
         layout, length_mm = self.found.layout, self.found.block.length_mm
@@ -127,14 +128,14 @@ class _Trials:
         return other.length_class != block.length_class, len(letters[0] ^ letters[1])
 
     def _swaps(self, change: str, blocks: Iterable[Block]) -> Iterator[Remedy]:
-        assessor = Assessor(self.request, self.catalog)
         for block in blocks:
             try:
-                yield Remedy(change, {}, assessor.assess(block))
+                yield Remedy(change, {}, self._assessor.assess(block))
             except Unassessable:
                 continue
 
     def _with(self, fields: Mapping[str, object]) -> Assessment:
-        return Assessor(self.request.model_copy(update=fields), self.catalog).assess(
+        changed = self.request.model_copy(update=fields)
+        return Assessor(changed, self.catalog, applied=self._assessor.applied).assess(
             self.found.block
         )

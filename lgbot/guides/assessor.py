@@ -9,13 +9,12 @@ from calc.guide_duty import (
     BlockDuty,
     LoadRule,
     MomentRatings,
-    block_duties,
+    RoundTrip,
     constant_duty,
-    moments_taken,
 )
 from calc.guide_life import static_safety
 from calc.layout import Layout
-from calc.rigid_table import applied_loads, share_loads
+from calc.rigid_table import Applied, applied_loads, share_loads
 from calc.working import Working
 from catalogs.catalog import Catalog
 from catalogs.methods import Method, preloads_for
@@ -44,18 +43,24 @@ class Unassessable(UserError):
 class Assessor:
     """Checks blocks on one axis, and keeps what they share: loads, duties and conditions."""
 
-    def __init__(self, request: GuideAxis, catalog: Catalog, working: Working | None = None):
+    def __init__(
+        self,
+        request: GuideAxis,
+        catalog: Catalog,
+        working: Working | None = None,
+        applied: Applied | None = None,
+    ):
+        """`applied` is that of an assessor whose axis differs only in its layout or its factors."""
         self.request, self.catalog = request, catalog
         self.working = working or Working(record=False)
-        self._applied = (
-            applied_loads(request.table(self.working), self.working)
-            if request.one_load_n is None
-            else None
-        )
+        self.applied = applied
+        if applied is None and request.one_load_n is None:
+            self.applied = applied_loads(request.table(self.working), self.working)
         self.speed_m_s = request.profile().peak_speed_m_s
         self.target_km = request.life_target_km()
         self._assessed: dict[tuple[object, ...], Assessment] = {}
         self._loadings: dict[tuple[float, bool], Loading] = {}
+        self._trips: dict[Layout, RoundTrip] = {}
         self._conditions: dict[tuple[str, str, bool], tuple[Conditions, list[Caution]]] = {}
         self._duties: dict[tuple[object, ...], tuple[Sequence[BlockDuty], int, int]] = {}
 
@@ -122,7 +127,7 @@ class Assessor:
         )
 
     def _about(self, block: int) -> Working:
-        return self.working.about(block=block + 1) if self._applied else self.working
+        return self.working.about(block=block + 1) if self.applied else self.working
 
     def _block_span(self, block: Block) -> tuple[float, bool]:
         """The span of a rail's blocks, and whether they touch."""
@@ -133,13 +138,14 @@ class Assessor:
         return span_mm, 0 < span_mm <= (block.length_mm or 0) * gaps * (1 + TOUCHING_GAP)
 
     def _loading(self, span_mm: float, paired: bool) -> Loading:
-        if self._applied is None:
+        if self.applied is None:
             return Loading(None)
         if (span_mm, paired) not in self._loadings:
             rails, blocks = self.request.rails, self.request.blocks
             layout = Layout(rails, blocks, self.request.rail_span_mm or 0, span_mm, paired)
-            phases = share_loads(layout, self._applied, self.working)
-            self._loadings[span_mm, paired] = Loading(layout, phases, moments_taken(phases))
+            phases = share_loads(layout, self.applied, self.working)
+            trip = self._trips[layout] = RoundTrip(phases, self.working)
+            self._loadings[span_mm, paired] = Loading(layout, phases, trip.moments)
         return self._loadings[span_mm, paired]
 
     def _conditions_of(self, block: Block, touching: bool) -> tuple[Conditions, list[Caution]]:
@@ -154,16 +160,17 @@ class Assessor:
 
     def _duties_of(self, loading: Loading, rule: LoadRule) -> tuple[Sequence[BlockDuty], int, int]:
         """Every block's duty, and which have the largest mean load and the largest load."""
-        found = self._duties.get((loading.layout, rule))
+        layout = loading.layout
+        if layout is None:
+            return [constant_duty(self.request.one_load_n or 0, rule, self.working)], 0, 0
+        found = self._duties.get((layout, rule))
         if found is None:
-            duties: Sequence[BlockDuty] = (
-                block_duties(loading.phases, rule, self.working)
-                if loading.layout
-                else [constant_duty(self.request.one_load_n or 0, rule, self.working)]
+            duties, corners = self._trips[layout].duties(rule), layout.corners()
+            found = self._duties[layout, rule] = (
+                duties,
+                max(corners, key=lambda block: duties[block].mean_load_n),
+                max(corners, key=lambda block: duties[block].max_load_n),
             )
-            means, peaks = [d.mean_load_n for d in duties], [d.max_load_n for d in duties]
-            found = duties, means.index(max(means)), peaks.index(max(peaks))
-            self._duties[loading.layout, rule] = found
         return found
 
     def _preload_class(self, block: Block) -> Preload | None:
