@@ -2,6 +2,8 @@
 
 from catalogs.parts import Part
 
+RATINGS = ("dynamic_load_n", "static_load_n")
+MOMENT_RATINGS = ("roll_moment_nm", "pitch_moment_nm", "yaw_moment_nm")
 COMMON_BASIS_KM = 50.0
 # The catalogs' own rounded factors, for C50 from C100.
 _FROM_100_KM = {"ball": 1.26, "roller": 1.23}

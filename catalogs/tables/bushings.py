@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING, ClassVar, Literal, Self
 
 from catalogs.parts import Part
+from catalogs.ratings import RATINGS
 from catalogs.rows import NonNegative, Positive
 from catalogs.varying import Columns, varying
 
@@ -21,7 +22,6 @@ _DECIDING = {
     "oval-flange": (*_BODY, *_FLANGE, "flange_width_mm", *_HOLES, "mounting_hole_mm"),
     "housed": ("bore_mm", "centre_height_mm", "length_mm", "width_mm", *_HOLES, "block_thread"),
 }
-_RATED = ("dynamic_load_n", "static_load_n")
 _SUPPORT = {
     "foot-mounted": ("bore_mm", "hole_span_mm", "mounting_bolt", "centre_height_mm"),
     "flange-mounted": ("bore_mm", "hole_span_mm", "mounting_bolt"),
@@ -38,7 +38,7 @@ class Bushing(Part):
 
     TABLE: ClassVar[str] = "bushings"
     SUMMARY: ClassVar[Columns] = varying(
-        "style", {style: (*columns, *_RATED) for style, columns in _DECIDING.items()}
+        "style", {style: (*columns, *RATINGS) for style, columns in _DECIDING.items()}
     )
     MOUNTING: ClassVar[Columns] = varying(
         "style",

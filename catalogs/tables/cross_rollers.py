@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Annotated, ClassVar, Literal, Self
 from pydantic import Field
 
 from catalogs.parts import Part
+from catalogs.ratings import MOMENT_RATINGS, RATINGS
 from catalogs.rows import NonNegative, Positive
 from catalogs.varying import Columns
 
@@ -14,8 +15,6 @@ if TYPE_CHECKING:
 
 _BODY = ("length_mm", "width_mm", "height_mm")
 _HOLES = ("hole_span_across_mm", "hole_span_along_mm", "table_thread")
-_RATED = ("dynamic_load_n", "static_load_n")
-_MOMENTS = ("roll_moment_nm", "pitch_moment_nm", "yaw_moment_nm")
 _BOLTS = ("hole_pitch_mm", "base_span_across_mm", "base_pitch_mm", "base_thread", "base_hole_mm")
 
 
@@ -32,7 +31,7 @@ class CrossRoller(Part):
         "rail_pitch_mm",
         "rail_thread",
         "roller_count",
-        *_RATED,
+        *RATINGS,
     )
     MOUNTING: ClassVar[Columns] = (*_BODY, "rail_pitch_mm", "rail_end_mm", "rail_thread")
     ALSO_MATTERS: ClassVar[Columns] = ("stroke_mm", "roller_count", "rail_counterbore_mm")
@@ -68,10 +67,17 @@ class CrossRollerTable(Part):
     """A slide table on two cages of crossed rollers. Its ratings are the whole table's."""
 
     TABLE: ClassVar[str] = "cross_roller_tables"
-    SUMMARY: ClassVar[Columns] = ("stroke_mm", *_BODY, *_HOLES, "base_holes", *_RATED, *_MOMENTS)
+    SUMMARY: ClassVar[Columns] = (
+        "stroke_mm",
+        *_BODY,
+        *_HOLES,
+        "base_holes",
+        *RATINGS,
+        *MOMENT_RATINGS,
+    )
     MOUNTING: ClassVar[Columns] = (*_BODY, *_HOLES, "base_holes", "base_span_along_mm")
-    ALSO_MATTERS: ClassVar[Columns] = ("stroke_mm", *_MOMENTS)
-    CAPACITIES: ClassVar[Columns] = _MOMENTS
+    ALSO_MATTERS: ClassVar[Columns] = ("stroke_mm", *MOMENT_RATINGS)
+    CAPACITIES: ClassVar[Columns] = MOMENT_RATINGS
 
     stroke_mm: Positive
     width_mm: Positive | None = None

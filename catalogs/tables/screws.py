@@ -3,13 +3,12 @@
 from typing import TYPE_CHECKING, ClassVar, Literal, Self
 
 from catalogs.parts import Part
+from catalogs.ratings import RATINGS
 from catalogs.rows import Code, NonNegative, Positive, Words
 
 if TYPE_CHECKING:
     from catalogs.catalog import Catalog
     from catalogs.fit import Fastening
-
-_RATINGS = ("dynamic_load_n", "static_load_n")
 
 
 class Screw(Part):
@@ -24,7 +23,7 @@ class Screw(Part):
         "flange_diameter_mm",
         "bolt_circle_mm",
         "bolt_hole_mm",
-        *_RATINGS,
+        *RATINGS,
         "max_length_mm",
     )
     MOUNTING: ClassVar[tuple[str, ...]] = (
@@ -144,7 +143,7 @@ class Support(Part):
 
 # The letters hold the foot's height or the flange's thickness, which set the bolts' length.
 _UNIT = ("length_mm", "bearing", "other_dimensions", "shaft_end_dimensions")
-_SHAFT = ("bearing", "screw_min_mm", "screw_max_mm", *_RATINGS)
+_SHAFT = ("bearing", "screw_min_mm", "screw_max_mm", *RATINGS)
 
 
 class BlockSupport(Support):
