@@ -157,6 +157,21 @@ def rail_mass(length_mm: float, mass_kg_m: float, working: Working | None = None
     return step("rail-mass", "m = q * L / 1000", "kg", q=mass_kg_m, L=length_mm)
 
 
+def bellows_lengths(
+    stroke_mm: float, extension_ratio: float, working: Working | None = None
+) -> tuple[float, float]:
+    """The closed and open lengths of end bellows: Lmax = A·Lmin, and Lmax − Lmin ≥ the stroke.
+
+    The closed length is rounded up to a whole millimetre. A must be above 1.
+    """
+    require_positive(stroke_mm=stroke_mm, extension_ratio=extension_ratio - 1)
+    step = (working or Working(record=False)).step
+    closed = step(
+        "bellows-closed", "Lmin = ceil(S / (A - 1))", "mm", S=stroke_mm, A=extension_ratio
+    )
+    return closed, step("bellows-open", "Lmax = A * Lmin", "mm", A=extension_ratio, Lmin=closed)
+
+
 def split(rail: Layout, pitch_mm: float, max_piece_mm: float) -> tuple[Layout, ...]:
     """The fewest pieces of at most `max_piece_mm`, as even as the holes allow.
 

@@ -16,6 +16,7 @@ class Guidance(Scoped):
         "accuracy",
         "preload",
         "seals",
+        "coatings",
         "lubrication",
         "torque",
         "mounting",

@@ -47,7 +47,10 @@ class SealOption(Scoped):
 
 
 class GuideExtra(Scoped):
-    """A lubricator, bellows, cap or strip that is ordered apart from the seal code."""
+    """A lubricator, bellows, cap or strip that is ordered apart from the seal code.
+
+    `code` is its mark in the guide's order code, and `item` its own part number.
+    """
 
     TABLE: ClassVar[str] = "guide_extras"
     KEY: ClassVar[tuple[str, ...]] = (*SCOPE, "kind", "code")
@@ -64,6 +67,7 @@ class GuideExtra(Scoped):
         "metal-end-caps",
     ]
     code: str = ""
+    item: str | None = None
     with_seals: Words = ()
     added_length_mm: Positive | None = None
     block_length_mm: Positive | None = None
@@ -72,3 +76,6 @@ class GuideExtra(Scoped):
     diameter_mm: Positive | None = None
     thickness_mm: Positive | None = None
     max_temperature_c: float | None = None
+    other_dimensions: str | None = None
+    block_screw: str | None = None
+    rail_screw: str | None = None

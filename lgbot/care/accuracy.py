@@ -58,7 +58,8 @@ def _add_classes(report: Report, classes: Sequence[AccuracyClass], length: float
     title = {"set": "sets", "interchangeable": "apart", None: "tolerances"}[sets[0].supply]
     report.body.append(_tolerances(report, sets, words(f"care.accuracy.{title}")))
     if apart:
-        report.notes.append(words("care.accuracy.sold-apart", classes=list(map(_code, apart))))
+        key = "also-apart" if len(sets) == 1 else "sold-apart"
+        report.notes.append(words(f"care.accuracy.{key}", classes=list(map(_code, apart))))
         report.details.append(_tolerances(report, apart, words("care.accuracy.apart")))
     if report.subject.is_profile_rail:
         report.notes.append(words("care.accuracy.legend"))
@@ -84,7 +85,13 @@ def _add_parallelism(
         return
     report.figures["parallelism_tables"] = list(map(report.cited, tables))
     report.details.append(_parallelism_table(report, tables))
-    listed = [f"{code} {words.show(um, 'um')}" for code, um in figures.items() if um]
+    listed = [
+        words("care.accuracy.in-class", value=um, code=code)
+        if len(figures) == 1
+        else f"{code} {words.show(um, 'um')}"
+        for code, um in figures.items()
+        if um
+    ]
     if listed:
         report.answers.append(words("care.accuracy.parallelism", length=length, figures=listed))
     elif length:

@@ -110,6 +110,7 @@ def summary(
     body: list[Facts | Paragraph] = [Facts(rows)]
     if lacking := [words(f"care.subjects.{topic}") for topic in topics if topic not in known]:
         body.append(Paragraph(words("care.not-in-catalog", topics=lacking)))
-    page = View(words("care.summary-headline", part=subject.title), body, actions=actions)
+    title = name if subject.code else subject.title
+    page = View(words("care.summary-headline", part=title), body, actions=actions)
     figures = {topic: known[topic].figures if topic in known else None for topic in topics}
     return CareAnswer.about(subject, page, topics=figures)

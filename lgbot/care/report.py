@@ -75,7 +75,8 @@ class Report:
         if low is None or high is None or low == high:
             return show(low if high is None else high, unit)
         first, last = show(low, unit), show(high, unit)
-        first = first.removesuffix(last[last.find(" ") :]) if low >= 0 else first
+        if low >= 0 and " " in last:
+            first = first.removesuffix(last[last.find(" ") :])
         return self.words("care.span" if low >= 0 else "care.signed-span", low=first, high=last)
 
     def cell(self, value: float | None, unit: str = "") -> str:

@@ -2,7 +2,10 @@
 
 from collections.abc import Sequence
 
+from calc.rail import bellows_lengths
+from catalogs.codes.choices import FITTINGS
 from catalogs.rails import seal_called
+from catalogs.spelling import key_of
 from catalogs.tables.seals import GuideExtra, SealOption
 from lgbot.care.report import Report, not_offered
 from lgbot.care.subject import Subject, settled
@@ -10,6 +13,7 @@ from lgbot.views import Facts
 from lgbot.wording import Words
 
 _EXTRA_FIGURES = (
+    "item",
     "block_length_mm",
     "added_length_mm",
     "with_seals",
@@ -17,6 +21,9 @@ _EXTRA_FIGURES = (
     "added_rail_height_mm",
     "diameter_mm",
     "max_temperature_c",
+    "other_dimensions",
+    "block_screw",
+    "rail_screw",
 )
 
 
@@ -41,8 +48,10 @@ def fill(report: Report) -> None:
     if not options and not extras:
         return
     report.used.add("seal")
+    ordered = _ordered(report.subject, extras)
+    bellows = [row for row in extras if row.extension_ratio and report.request.stroke_mm]
     if chosen := chosen_seal(report.subject, options, report.request.seal):
-        options, extras = [row for row in options if row.code == chosen.code], []
+        options, extras = [row for row in options if row.code == chosen.code], ordered + bellows
     report.figures["options"] = [
         report.cited(row) | {"block_length_mm": _block_length(report, row)} for row in options
     ]
@@ -54,6 +63,13 @@ def fill(report: Report) -> None:
         codes = dict.fromkeys(seal_name(row, words) for row in options)
         report.answers.append(words.join(codes))
         report.body.append(Facts(facts))
+    report.answers += [
+        words("care.seals.with-extra", code=row.code, length=row.block_length_mm)
+        for row in ordered
+        if row.block_length_mm
+    ]
+    for row in bellows:
+        _size_bellows(report, row)
     if extras:
         rows = [(_extra_name(report, row), _extra(report, row)) for row in extras]
         report.answers = report.answers or [
@@ -62,6 +78,25 @@ def fill(report: Report) -> None:
         report.body.append(Facts(rows, words("care.seals.extras")))
     if any(row.added_length_mm is None for row in options):
         report.notes.append(words("care.seals.no-lengths"))
+    if not bellows and any(row.extension_ratio for row in extras):
+        report.notes.append(words("care.seals.add-stroke"))
+
+
+def _ordered(subject: Subject, extras: Sequence[GuideExtra]) -> list[GuideExtra]:
+    """The extras that the order code names."""
+    marks = {key_of(mark) for field in FITTINGS if (mark := subject.stated(field))}
+    return [row for row in extras if key_of(row.code) in marks]
+
+
+def _size_bellows(report: Report, bellows: GuideExtra) -> None:
+    stroke, ratio = report.request.stroke_mm, bellows.extension_ratio
+    assert stroke and ratio
+    closed, opened = bellows_lengths(stroke, ratio, report.working)
+    report.used.add("stroke")
+    report.figures["bellows"] = {"code": bellows.code, "closed_mm": closed, "open_mm": opened}
+    lengths = {"closed": f"{closed:g}", "open": f"{opened:g}"}
+    answer = report.words("care.seals.bellows", stroke=stroke, code=bellows.code, **lengths)
+    report.answers.insert(0, answer)
 
 
 def _block_length(report: Report, option: SealOption) -> float | None:

@@ -3,7 +3,17 @@
 from collections.abc import Callable, Mapping
 
 from catalogs.tables.advice import Guidance
-from lgbot.care import accuracy, friction, limits, lubrication, mounting, preload, seals, torque
+from lgbot.care import (
+    accuracy,
+    coatings,
+    friction,
+    limits,
+    lubrication,
+    mounting,
+    preload,
+    seals,
+    torque,
+)
 from lgbot.care.report import Report
 from lgbot.care.request import CareRequest
 from lgbot.care.subject import Subject
@@ -14,6 +24,7 @@ _TABLES: Mapping[str, Callable[[Report], None]] = {
     "accuracy": accuracy.fill,
     "preload": preload.fill,
     "seals": seals.fill,
+    "coatings": coatings.fill,
     "lubrication": lubrication.fill,
     "torque": torque.fill,
     "mounting": mounting.fill,

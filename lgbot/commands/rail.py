@@ -5,6 +5,8 @@ import re
 from calc import rail as calc
 from calc.rail import Drilling, Layout
 from calc.working import Working
+from catalogs.codes.checking import check
+from catalogs.codes.codebook import NUMBERS, Codebook
 from catalogs.rails import Rail, rail_bolt, rail_of
 from lgbot.care import cutting
 from lgbot.care.cutting import Carriage, RailRequest
@@ -13,6 +15,7 @@ from lgbot.care.subject import Subject, find_subject, settled
 from lgbot.command import Command
 from lgbot.context import Context
 from lgbot.errors import UserError
+from lgbot.orders import findings
 
 _RAIL_COLUMNS = ("rail_pitch_mm", "rail_counterbore_mm", "rail_bolt", "rail_mass_kg_m")
 
@@ -123,20 +126,27 @@ def _nearest(rail: Rail, drilling: Drilling, length_mm: float) -> list[float]:
 
 
 def _cite(subject: Subject, rail: Rail, context: Context) -> None:
-    context.cite(subject.part, () if subject.variant else _RAIL_COLUMNS)
+    known = [column for column in _RAIL_COLUMNS if getattr(subject.part, column, None)]
+    context.cite(subject.part, () if subject.variant else known)
     for row in filter(None, [rail.table, subject.variant]):
         context.cite(row)
 
 
 def _warn(subject: Subject, rail: Rail, layout: Layout, context: Context) -> None:
     vendor = subject.part.vendor
-    if rail.max_end_mm and max(layout.end_mm) > rail.max_end_mm + 1e-6:
+    # The vendor's own standard end may be longer than what it advises for other lengths.
+    odd_ends = [end for end in layout.end_mm if end != rail.standard_end_mm]
+    if rail.max_end_mm and max(odd_ends, default=0) > rail.max_end_mm + 1e-6:
         context.warn("rail.long-end", vendor=vendor, most=rail.max_end_mm)
     if not rail.min_end_mm and min(layout.end_mm) < (rail.standard_end_mm or 0) / 2:
         context.warn("rail.short-end", vendor=vendor, end=min(layout.end_mm))
     for stated in _stated_ends(subject)[1:]:
         if abs(stated - layout.end_mm[1]) > 1e-6:
             context.warn("rail.other-last-end", stated=stated, found=layout.end_mm[1])
+    if subject.code and subject.exact:
+        found = check(context.catalog.derived(Codebook), subject.part, subject.code)
+        unmade = [each for each in found if each.is_impossible and each.field not in NUMBERS]
+        findings.warn_of_findings(unmade, subject.part, subject.code, context)
     if layout.holes == 1:
         context.warn("rail.one-hole")
     if rail.max_length_mm is None:

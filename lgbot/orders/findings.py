@@ -91,6 +91,8 @@ def layout_doubts(
     values = {"vendor": part.vendor, "series": part.series, "brand": scheme.follows}
     if scheme.follows:
         yield "code.borrowed-scheme", values
+        if unplaced and "/" in order.text:
+            yield "code.unconfirmed-place", {**values, "codes": unplaced}
     elif order.form in scheme.inferred:
         yield "code.inferred-form", values
     elif unplaced:

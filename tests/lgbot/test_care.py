@@ -260,13 +260,71 @@ def test_each_vendor_has_its_own_steps(read, command, text):
     assert text in read(f"care {command}")
 
 
-@pytest.mark.parametrize("topic", sorted(set(TOPIC_KEYS) - {"accuracy", "preload"}))
+@pytest.mark.parametrize("topic", sorted(set(TOPIC_KEYS) - {"accuracy", "preload", "coatings"}))
 def test_saibo_never_gets_jiudas_figures(ask, topic):
     error = ask(f"care saibo HGH25CA {topic}")["error"]
     assert error["code"] == "missing-data"
     assert "SAIBO" in error["message"]
     shared = ask(f"care HGH25CA {topic}")
     assert (shared["vendor"], codes(shared)[0]) == ("Jiuda", "shared-name")
+
+
+@pytest.mark.parametrize(("model", "length_mm"), [("SBI55FL", 179.4), ("SBI55FLL", 218.6)])
+def test_zz_adds_less_to_a_long_sbi55_than_to_a_standard_one(care, model, length_mm):
+    assert one(care(f"{model} seals")["options"], code="ZZ")["block_length_mm"] == length_mm
+
+
+@pytest.mark.parametrize(
+    ("model", "cap"), [("MSB15S", "M3C"), ("MSB30S", "M6C"), ("MSA30A", "M8C"), ("MSG27E", "M4C")]
+)
+def test_pmi_names_the_cap_for_each_rail(care, model, cap):
+    assert one(care(f"{model} seals")["extras"], kind="cap")["item"] == cap
+
+
+@pytest.mark.parametrize(
+    ("model", "code", "in_doubt"),
+    [
+        ("MSB15S", "/MC", True),
+        ("MSB15S", "/MD", True),
+        ("MSB20S", "/MC", False),
+        ("MSH20LS", "/CC", True),
+        ("SMH45LS", "/CC", True),
+        ("MSA20A", "/CC", False),
+    ],
+)
+def test_a_rail_cover_is_in_doubt_where_its_own_page_omits_the_rail(care, model, code, in_doubt):
+    assert bool(one(care(f"{model} seals")["extras"], code=code)["doubtful"]) == in_doubt
+
+
+def test_bellows_are_sized_for_a_stroke_as_in_sbcs_sample(care, read):
+    # The sample SH15DA-70/280 opens by 210 mm.
+    figures = care("SBI15FL bellows stroke=210")
+    assert figures["bellows"] == {"code": "SH15DA", "closed_mm": 70, "open_mm": 280}
+    bellows = one(care("SBI45FL seals")["extras"], kind="bellows")
+    assert bellows["other_dimensions"] == "W=100 H=48"
+    assert (bellows["block_screw"], bellows["rail_screw"]) == ("M4×25", "M5×10")
+    assert "SH25DA-201/1005" in read("care SBI25FL seals stroke=801")
+
+
+def test_a_lubricator_in_the_code_counts_in_the_blocks_length(read):
+    assert "101.6 mm" in read("care MSA25A2SSFC/SL+R1000-20/20N seals").splitlines()[0]
+
+
+def test_coatings(ask, care, read):
+    chrome = one(care("MSA25A coating")["coatings"], code="PS-C")
+    assert (chrome["thickness_min_um"], chrome["thickness_max_um"]) == (10, 15)
+    assert chrome["first_rust_h"] == 1.5
+    # A range with no unit keeps every digit.
+    assert "HV 230–350" in read("care MSA25A coating")
+    assert "too-long" in codes(ask("care MSA25A2SSFC+R2020-20/20N coating"))
+    assert "too-long" not in codes(ask("care MSA25A2SSFC+R1960-20/20N coating"))
+    assert ask("care jiuda HGH25CA coating")["error"]["code"] == "missing-data"
+
+
+def test_jiuda_lists_all_three_axes_of_an_edm(ask):
+    advice = ask("care jiuda accuracy machine=edm")["advice"]
+    classes = {row["axis"]: row["classes"] for row in advice}
+    assert classes == {"x": ["P", "SP"], "y": ["P", "SP"], "z": ["P"]}
 
 
 def test_every_series_answers_from_its_own_vendor_in_both_languages(engine, catalog):

@@ -168,3 +168,9 @@ def test_the_manuals_codes_are_all_understood(ask):
     for code in codes:
         answer = ask(f"code {code}")
         assert (answer["code"], answer["unread"]) == (code, [])
+
+
+@pytest.mark.parametrize(("seals", "unconfirmed"), [("seals=ZZ", True), ("", False)])
+def test_the_order_of_several_options_in_hiwins_scheme_is_unconfirmed(ask, seals, unconfirmed):
+    warnings = ask(f"code jiuda HGH20CA length=1000 {seals} with=E2")["warnings"]
+    assert ("unconfirmed-place" in [each["code"] for each in warnings]) == unconfirmed

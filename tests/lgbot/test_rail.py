@@ -147,3 +147,22 @@ def test_the_drawing_has_the_ends_and_the_pitch(engine):
     (sketch,) = engine.answer("rail MSA25A length=1200 end=20").view.figures()
     texts = [{getattr(shape, "text", "60") for shape in view.shapes} for view in sketch.views]
     assert texts == [{"20", "60"}, {"40", "60"}]
+
+
+def _warnings(answer):
+    return [warning["code"] for warning in answer["warnings"]]
+
+
+def test_a_standard_end_is_never_too_long(ask):
+    # RGR25's standard end is 20 mm, though Jiuda advises 15 mm for other lengths.
+    assert "long-end" not in _warnings(ask("rail jiuda RGR25 length=1000"))
+    assert "long-end" in _warnings(ask("rail jiuda RGR25 length=1002"))
+
+
+def test_mgn20_does_not_borrow_the_longest_rail_of_smaller_sizes(ask):
+    assert ask("rail MGN20C length=1000")["max_length_mm"] is None
+
+
+def test_a_code_that_is_not_made_is_flagged(ask):
+    assert "not-with-seals" in _warnings(ask("rail MSA25A2KKFC/SL+R1000-20/20N"))
+    assert "not-with-seals" not in _warnings(ask("rail MSA25A2ZZFC/SL+R1000-20/20N"))
