@@ -6,8 +6,10 @@ from catalogs.catalog import Catalog
 from catalogs.fit import Fastening, difference
 from catalogs.tables.blocks import Block, RailVariant
 
-# Clearance holes for one bolt size vary by up to a tenth; the next size is a sixth larger or more.
-_SAME_BOLT_HOLES = 1.12
+BOLT_HOLES = {"rail_bolt": "rail_hole_mm", "through_bolt": "through_hole_mm"}
+_BOLT_SIZES_MM = (1.6, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24)
+# Even a close clearance hole is a twentieth wider than its bolt.
+_LEAST_CLEARANCE = 1.05
 
 Drilling = Block | RailVariant
 
@@ -31,7 +33,8 @@ def block_fastening(original: Block, candidate: Block, catalog: Catalog) -> Fast
 def _block_bolts(original: Block, candidate: Block) -> Iterator[tuple[str, bool]]:
     """The columns that are known to differ (True), or are unknown (False)."""
     if original.bolting and candidate.bolting:
-        if candidate.bolting not in ("both", original.bolting):
+        accepted = ("both",) if "bolting" in original.doubtful else ("both", original.bolting)
+        if candidate.bolting not in accepted or "bolting" in candidate.doubtful:
             yield "bolting", True
     else:
         yield "bolting", candidate.bolting == "below"
@@ -39,13 +42,18 @@ def _block_bolts(original: Block, candidate: Block) -> Iterator[tuple[str, bool]
     if "below" not in directions:
         yield from _compare(original, candidate, "block_thread")
     if original.bolting in ("below", "both") and candidate.bolting != "above":
-        yield from _compare_bolts(original, candidate, "through_bolt", "through_hole_mm")
-    if original.hole_count or candidate.hole_count:
+        yield from _compare_bolts(original, candidate, "through_bolt")
+    if _may_have_more_holes(original) or _may_have_more_holes(candidate):
         yield from _compare(original, candidate, "hole_count")
 
 
+def _may_have_more_holes(block: Block) -> bool:
+    """Its holes are counted, or a note says that the spans may not tell their number."""
+    return bool(block.hole_count) or "hole_count" in (block.note or "")
+
+
 def _rail_bolts(original: Drilling, candidate: Drilling) -> Iterator[tuple[str, bool]]:
-    yield from _compare_bolts(original, candidate, "rail_bolt", "rail_hole_mm")
+    yield from _compare_bolts(original, candidate, "rail_bolt")
     if original.rail_hole_span_mm or candidate.rail_hole_span_mm:
         yield from _compare(original, candidate, "rail_hole_span_mm")
 
@@ -59,17 +67,26 @@ def _compare(original: Drilling, candidate: Drilling, column: str) -> Iterator[t
 
 
 def _compare_bolts(
-    original: Drilling, candidate: Drilling, bolt: str, hole: str
+    original: Drilling, candidate: Drilling, bolt: str
 ) -> Iterator[tuple[str, bool]]:
     """By the bolt's size, or by its clearance hole where a catalog gives only that."""
+    hole = BOLT_HOLES[bolt]
     bolts = getattr(original, bolt), getattr(candidate, bolt)
     holes = getattr(original, hole), getattr(candidate, hole)
-    if all(bolts) or not all(holes):
+    old, new = (named or _bolt_through(wide) for named, wide in zip(bolts, holes, strict=True))
+    in_doubt = {bolt, hole}.intersection(original.doubtful + candidate.doubtful)
+    if all(bolts) or not (old and new):
         yield from _compare(original, candidate, bolt)
-    elif max(holes) > min(holes) * _SAME_BOLT_HOLES:
-        yield hole, True
+    elif old != new or in_doubt:
+        yield hole if all(holes) else bolt, True
     elif holes[0] != holes[1]:
         yield bolt, False
+
+
+def _bolt_through(hole_mm: float | None) -> str | None:
+    """The largest standard bolt that the hole clears."""
+    fitting = [size for size in _BOLT_SIZES_MM if size * _LEAST_CLEARANCE <= (hole_mm or 0)]
+    return f"M{fitting[-1]}" if fitting else None
 
 
 def rail_variants(block: Block, catalog: Catalog) -> tuple[RailVariant, ...]:

@@ -10,6 +10,7 @@ from catalogs.fit import Fit, assess, same_principle
 from catalogs.parts import Part
 from catalogs.tables.blocks import Block, Successor
 
+CALLIPER_TOLERANCE_MM = 0.5
 NEAREST_PER_VENDOR = 3
 _MOST_CHANGED_DIMENSIONS = 3
 # A dimension that is unknown ranks like one that is a tenth out.

@@ -8,8 +8,8 @@ from catalogs.parts import Part
 from catalogs.ratings import dynamic_ratio, ratio, static_ratio
 
 RATINGS = ("dynamic_load_n", "static_load_n")
-# Ratings that differ by less than this are the same figure, rounded in two ways.
-_ROUNDING = 0.995
+# Ratings that differ by less than this are the same figure, converted from other units.
+_ROUNDING = 0.999
 # One maker drills 3.4 mm for an M3 bolt, and another 3.5 mm.
 _SAME_HOLE_MM = 0.1
 
@@ -65,7 +65,7 @@ class Fit:
         ratios = [self.dynamic_ratio, self.static_ratio]
         for column in self.original.CAPACITIES if self.same_principle else ():
             ratios.append(ratio(getattr(self.candidate, column), getattr(self.original, column)))
-        return any(each is not None and each < _ROUNDING for each in ratios)
+        return any(map(is_lower, ratios))
 
     @property
     def unrated(self) -> bool:
@@ -75,6 +75,10 @@ class Fit:
             and (column in self.candidate.SUMMARY or getattr(self.original, column) is not None)
             for column in RATINGS
         )
+
+
+def is_lower(ratio: float | None) -> bool:
+    return ratio is not None and ratio < _ROUNDING
 
 
 def same_principle(original: Part, candidate: Part) -> bool:

@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Sequence
 from typing import Any, Literal
 
-from catalogs.bolts import variant_pairs
+from catalogs.bolts import BOLT_HOLES
 from catalogs.codes import OrderCode
-from catalogs.fit import RATINGS, Difference, Fit
+from catalogs.fit import RATINGS, Difference, Fit, is_lower
 from catalogs.parts import Part
-from catalogs.tables.blocks import Block
 from lgbot.answers import Answer
 from lgbot.context import Context
+from lgbot.replacing import rails
 from lgbot.wording import Words
 from lgbot.wording.numbers import unit_of
 
@@ -60,6 +60,16 @@ def grade(fit: Fit, words: Words) -> str:
     return words.join(terms)
 
 
+def verdict(fit: Fit) -> Literal["drops-in", "cannot-tell", "does-not", "other-principle"]:
+    """As the grade, but it tells a part that differs from one that may yet fit."""
+    if not fit.same_principle:
+        return "other-principle"
+    if fit.drops_in:
+        return "drops-in"
+    is_open = all(None in (d.original, d.value) or d.doubtful for d in fit.obstacles)
+    return "cannot-tell" if is_open else "does-not"
+
+
 def change(difference: Difference, table: str, words: Words) -> str:
     """`Length 86.9 → 92 mm`."""
     key, old, new = difference.key, difference.original, difference.value
@@ -68,10 +78,10 @@ def change(difference: Difference, table: str, words: Words) -> str:
         old, new = (_letters_apart(str(a), str(b)) or a for a, b in ((old, new), (new, old)))
     if old is None and new is None:
         return words("fit.both-unknown", label=label)
-    shortened = unit_of(key) == "mm" and new is not None
-    before = words.show(old) if shortened else words.cell(key, old)
+    before, after = words.cell(key, old), words.cell(key, new)
+    short = words.show(old) if unit_of(key) == "mm" and new is not None else before
     template = "fit.change" if old != new else "fit.same"
-    text = words(template, label=label, old=before, new=words.cell(key, new))
+    text = words(template, label=label, old=short, old_with_unit=before, new=after)
     return words("parts.in-doubt", value=text) if difference.doubtful else text
 
 
@@ -80,18 +90,15 @@ def _letters_apart(own: str, other: str) -> str:
 
 
 def fit_lines(fit: Fit, words: Words) -> list[str]:
-    """What stands in the way, what else differs, the ratings, and the rail to order."""
+    """What stands in the way, what else differs, the ratings, the rail to order, what to check."""
     table = fit.candidate.TABLE
     unknown = [d for d in fit.obstacles if d.original is None and d.key in fit.original.MOUNTING]
     lines = []
     if known := [change(d, table, words) for d in fit.obstacles if d not in unknown]:
         lines.append(words("fit.obstacles", changes=words.clauses(known)))
     if unknown:
-        figures = [
-            words("fit.same", label=words.label(d.key, table), new=words.cell(d.key, d.value))
-            for d in unknown
-        ]
-        lines.append(words("fit.measure", figures=words.clauses(figures)))
+        figures = _figures(fit.candidate, [d.key for d in unknown], words)
+        lines.append(words("fit.measure", figures=figures))
     others = (d for d in fit.others if d.key not in RATINGS and None not in (d.original, d.value))
     if changes := [change(d, table, words) for d in others]:
         lines.append(words.clauses(changes))
@@ -99,79 +106,59 @@ def fit_lines(fit: Fit, words: Words) -> list[str]:
         lines.append(ratings)
     if fit.fastening.rail_variant:
         lines.append(words("fit.order-variant", rail=fit.fastening.rail_variant))
+    if unchecked := [_telling(fit.candidate, column) for column in fit.fastening.unchecked]:
+        lines.append(words("fit.to-check", items=_figures(fit.candidate, unchecked, words)))
     return lines
 
 
 def _ratings(fit: Fit, words: Words) -> str:
     part = fit.candidate
     shown = []
-    for symbol, value, ratio in (
-        ("C", part.dynamic_load_n, fit.dynamic_ratio),
-        ("C0", part.static_load_n, fit.static_ratio),
-    ):
-        if value is not None:
-            key = "fit.rating" if ratio is None else "fit.rating-ratio"
-            shown.append(words(key, symbol=symbol, rating=value, ratio=ratio))
+    for column, ratio in zip(RATINGS, (fit.dynamic_ratio, fit.static_ratio), strict=True):
+        if (value := getattr(part, column)) is None:
+            continue
+        # A lower rating must not be rounded up to 100 %.
+        ratio = min(ratio, 0.99) if ratio and is_lower(ratio) else ratio
+        key = "fit.rating" if ratio is None else "fit.rating-ratio"
+        text = words(key, symbol=words(f"fit.symbols.{column}"), rating=value, ratio=ratio)
+        shown.append(words("parts.in-doubt", value=text) if column in part.doubtful else text)
     return words.clauses(shown)
 
 
-def bolts_to_check(fit: Fit, words: Words) -> str:
-    """The bolts that can't be compared, with what the new part takes."""
-    part = fit.candidate
-    items = [
+def _telling(part: Part, column: str) -> str:
+    """Where a catalog doesn't name a bolt, its hole is the figure to check."""
+    hole = BOLT_HOLES.get(column)
+    return hole if hole and not getattr(part, column) and getattr(part, hole, None) else column
+
+
+def _figures(part: Part, columns: Sequence[str], words: Words) -> str:
+    return words.clauses(
         words("fit.same", label=words.label(c, part.TABLE), new=words.cell(c, getattr(part, c)))
-        for c in fit.fastening.unchecked
-    ]
-    return words("fit.to-check", items=words.clauses(items)) if items else ""
+        for c in columns
+    )
 
 
-def warn_about(fits: Sequence[Fit], context: Context, order: OrderCode | None = None) -> None:
+def warn_about(
+    fits: Sequence[Fit], context: Context, order: OrderCode | None = None, more: Sequence[Fit] = ()
+) -> None:
     """The cautions that hold for these replacements of one part, and their catalog notes.
 
-    `order` is that part's code, which may settle what rail it is on.
+    `order` is that part's code, which may settle what rail it is on. `more` are the replacements
+    behind a button, whose need of a new rail must be told too.
     """
     fits = [fit for fit in fits if fit.same_principle]
     for fit in fits:
         relevant = [*fit.original.MOUNTING, *RATINGS, *(d.key for d in fit.differences)]
-        context.cite(fit.original, relevant)
-        context.cite(fit.candidate, relevant)
-    blocks = [
-        (fit.original, fit.candidate)
-        for fit in fits
-        if isinstance(fit.original, Block) and isinstance(fit.candidate, Block)
-    ]
-    _warn_about_rails(blocks, context)
-    if order is None or "rail_type" not in order.values:
-        _note_other_drillings(blocks, context)
+        context.cite(fit.original, [*relevant, *fit.fastening.unchecked])
+        context.cite(fit.candidate, [*relevant, *fit.fastening.unchecked])
+    rails.warn([*fits, *more], context)
+    context.notes.extend(rails.other_drillings(fits, order, context))
     if any(fit.candidate.family == "ball-screw" for fit in fits):
         context.warn("screw.replace-shaft")
     if any(fit.dynamic_ratio for fit in fits):
         _warn_about_bases([fits[0].original, *(fit.candidate for fit in fits)], context)
     if any(fit.fastening.unchecked for fit in fits):
         context.warn("fit.check-bolts")
-
-
-def _warn_about_rails(pairs: Sequence[tuple[Block, Block]], context: Context) -> None:
-    for old, new in pairs:
-        if (old.vendor, old.series, old.rail) != (new.vendor, new.series, new.rail):
-            context.warn("fit.replace-rail")
-            continue
-        sold = {True: "interchangeable", False: "not-interchangeable", None: "ask-interchangeable"}
-        context.warn(f"fit.{sold[new.interchangeable]}", vendor=new.vendor, model=new.model)
-
-
-def _note_other_drillings(pairs: Sequence[tuple[Block, Block]], context: Context) -> None:
-    words = context.words
-    drillings: dict[str, list[str]] = {}
-    for old, new in pairs:
-        for variant, match in variant_pairs(old, new, context.catalog):
-            how = words(f"fit.drilled-{variant.bolting}", bolt=variant.rail_bolt)
-            found = drillings.setdefault(words("fit.variant", rail=variant.variant, how=how), [])
-            if match and match != variant.variant and f"{new.vendor} {match}" not in found:
-                found.append(f"{new.vendor} {match}")
-    for variant_text, matches in drillings.items():
-        key = "fit.variant-matches" if matches else "fit.variant-alone"
-        context.notes.append(words(key, variant=variant_text, matches=matches))
 
 
 def _warn_about_bases(parts: Iterable[Part], context: Context) -> None:

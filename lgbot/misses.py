@@ -1,6 +1,7 @@
 """The error for a name that matches no one part."""
 
 import re
+from collections.abc import Sequence
 
 from catalogs.catalog import Catalog
 from catalogs.foreign import ForeignName
@@ -17,10 +18,12 @@ _CODES: dict[Reason, ErrorCode] = {
     "name-only": "missing-data",
 }
 _MEASURABLE = {None: "unlisted", "bushing": "bushing", "ball-screw": "screw"}
+# How the families end that a command takes. The others take any.
+_FAMILIES = {"screw": "ball-screw", "motor": "ball-screw", "rail": "-rail"}
 
 
 def explain_miss(miss: NoMatch, catalog: Catalog, sentence: Sentence) -> UserError:
-    message, names = f"names.{miss.reason}", miss.suggestions(catalog)
+    message, names = f"names.{miss.reason}", _suggestions(miss, catalog, sentence)
     values: dict[str, object] = {"typed": miss.typed, "vendor": miss.vendor, "name": miss.name}
     if miss.foreign:
         message = f"{message}.{_kind(miss.foreign)}"
@@ -37,6 +40,15 @@ def explain_miss(miss: NoMatch, catalog: Catalog, sentence: Sentence) -> UserErr
     options = [Suggestion(name, _with_name(sentence, miss, name)) for name in names]
     code = _CODES.get(miss.reason, "unknown-model")
     return UserError(code, message, suggestions=options, argument="model", **values)
+
+
+def _suggestions(miss: NoMatch, catalog: Catalog, sentence: Sentence) -> Sequence[str]:
+    """Look-alikes of a kind that the command can't take would only lead to another error."""
+    names = miss.suggestions(catalog)
+    family = _FAMILIES.get(sentence.words[0]) if sentence.words else None
+    if family is None or miss.fitting:
+        return names
+    return [name for name in names if any(p.family.endswith(family) for p in catalog.named(name))]
 
 
 def _kind(name: ForeignName) -> str:

@@ -103,8 +103,8 @@ class Annotator:
         key = (title(fit.original), title(fit.candidate), fit.fastening)
         if key not in self._described:
             fits.warn_about([fit], context)
-            lines = [*fits.fit_lines(fit, words), fits.bolts_to_check(fit, words)]
+            lines = fits.fit_lines(fit, words)
             cautions = [each.message for each in context.warnings if each.code != "check-bolts"]
             grade = [words("equiv.successor")] * offer.successor + [fits.grade(fit, words)]
-            self._described[key] = words.join(grade), [*filter(None, lines), *cautions]
+            self._described[key] = words.join(grade), [*lines, *cautions]
         return self._described[key]

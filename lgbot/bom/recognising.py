@@ -115,7 +115,7 @@ class Recogniser:
         if match.code and match.code.unread:
             yield words("bom.unread", text=match.code.unread)
         if not part.OFFERED:
-            yield words("bom.other-brand", vendor=part.vendor)
+            yield words("bom.other-brand")
         if not self.offers(part):
             yield words("bom.no-equivalent")
 

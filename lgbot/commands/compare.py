@@ -7,7 +7,7 @@ from catalogs.codes.codebook import Codebook
 from catalogs.codes.converting import as_both_ordered
 from catalogs.fit import Fit, assess
 from catalogs.parts import Part
-from lgbot import conversion, customer, describing, fits
+from lgbot import conversion, describing, fits
 from lgbot.answers import Answer, AnyPart, ViewOnly
 from lgbot.command import Command
 from lgbot.context import Context
@@ -17,6 +17,7 @@ from lgbot.language.request import Request
 from lgbot.orders import differences
 from lgbot.orders.makers import coded_name, maker
 from lgbot.orders.meanings import label
+from lgbot.replacing.letter import offer_letter
 from lgbot.views import Action, Entries, Entry, Section, Tone, View
 
 MOST_PARTS = 6
@@ -40,6 +41,7 @@ class CompareAnswer(Answer):
     codes: list[str | None]
     code_differences: list[FieldDifferenceAnswer]
     """Empty unless some of the parts were given as order codes."""
+    order: ViewOnly[OrderCode | None]
     assessed: ViewOnly[list[Fit]]
     differing: ViewOnly[list[differences.FieldDifference]]
 
@@ -66,6 +68,7 @@ def run(request: CompareRequest, context: Context) -> CompareAnswer:
         fits=[fits.FitAnswer(**fits.fit_fields(fit)) for fit in assessed],
         codes=[code.text if code else None for code in typed],
         code_differences=[FieldDifferenceAnswer(**each._asdict()) for each in differing],
+        order=typed[0],
         assessed=assessed,
         differing=differing,
     )
@@ -111,7 +114,7 @@ def view(request: CompareRequest, answer: CompareAnswer, context: Context) -> Vi
         actions=[Action(words("parts.buttons.equiv"), f"equiv {_first(answer, context)}")],
         details=details,
         figures=drawing(parts, words),
-        customer_text=customer.replacement_letter(answer.assessed, context),
+        customer_text=offer_letter(answer.assessed, context, answer.order),
     )
 
 
@@ -127,8 +130,7 @@ def _codes_view(answer: CompareAnswer, context: Context) -> View:
 
 
 def _first(answer: CompareAnswer, context: Context) -> str:
-    code = answer.codes[0]
-    return coded_name(answer.parts[0], OrderCode(code) if code else None, context)
+    return coded_name(answer.parts[0], answer.order, context)
 
 
 def _fields_verdict(answer: CompareAnswer, context: Context) -> str:
@@ -145,15 +147,8 @@ def _fields_table(answer: CompareAnswer, context: Context) -> list[Section]:
 
 
 def _verdict(fit: Fit, context: Context) -> str:
-    if not fit.same_principle:
-        key = "compare.other-principle"
-    elif fit.drops_in:
-        loss = "-unrated" if fit.unrated else "-weaker" if fit.weaker else ""
-        key = f"compare.drops-in{loss}"
-    elif all(None in (d.original, d.value) or d.original == d.value for d in fit.obstacles):
-        key = "compare.cannot-tell"
-    else:
-        key = "compare.does-not"
+    loss = "-unrated" if fit.unrated else "-weaker" if fit.weaker else ""
+    key = f"compare.{fits.verdict(fit)}{loss if fit.drops_in else ''}"
     return context.words(
         key, new=describing.title(fit.candidate), old=describing.title(fit.original)
     )
@@ -161,13 +156,13 @@ def _verdict(fit: Fit, context: Context) -> str:
 
 def _entry(fit: Fit, context: Context) -> Entry:
     words = context.words
-    lines = [*fits.fit_lines(fit, words), fits.bolts_to_check(fit, words)]
+    lines = fits.fit_lines(fit, words)
     if fit.drops_in and not assess(context.catalog, fit.candidate, fit.original).drops_in:
-        lines.append(words("compare.one-way", old=fit.original.model, new=fit.candidate.model))
-    heading = f"{describing.title(fit.original)} → {describing.title(fit.candidate)}"
-    spec = Action(words("parts.buttons.spec"), f"spec {context.name(fit.candidate)}")
+        lines.append(words("compare.one-way"))
+    heading = f"{fit.original.model} → {describing.title(fit.candidate)}"
+    spec = describing.spec_button(fit.candidate, context)
     tone: Tone = "fail" if not fit.drops_in else "marginal" if fit.weaker or fit.unrated else "ok"
-    return Entry(heading, list(filter(None, lines)), spec, tone)
+    return Entry(heading, lines, spec, tone)
 
 
 COMMAND = Command(

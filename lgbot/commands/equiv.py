@@ -1,6 +1,6 @@
 """`equiv`: what replaces a part, known by its name or by its measured dimensions."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Annotated, Self
 
@@ -9,9 +9,15 @@ from pydantic import computed_field, model_validator
 from catalogs.codes import OrderCode
 from catalogs.codes.codebook import Codebook
 from catalogs.codes.converting import as_ordered
-from catalogs.equivalents import Equivalent, equivalents, matching_measurements
+from catalogs.equivalents import (
+    CALLIPER_TOLERANCE_MM,
+    Equivalent,
+    equivalents,
+    matching_measurements,
+)
+from catalogs.fit import Fit
 from catalogs.parts import Part
-from lgbot import conversion, customer, describing, fits
+from lgbot import conversion, describing, fits
 from lgbot.answers import Answer, AnyPart, ViewOnly
 from lgbot.command import Command
 from lgbot.context import Context
@@ -21,9 +27,10 @@ from lgbot.errors import Suggestion, UserError
 from lgbot.language.kinds import LENGTH, Figures, Text
 from lgbot.language.request import Arg, Request
 from lgbot.orders.makers import coded_name, maker
+from lgbot.replacing.headline import headline, holes_are_swapped
+from lgbot.replacing.letter import offer_letter
 from lgbot.views import Action, Deferred, Entries, Entry, Paragraph, Section, View
 
-CALLIPER_TOLERANCE_MM = 0.5
 _MEASURED_KEYS = ("height", "width", "holes", "rail", "pitch", "length", "thread", "tolerance")
 _PER_PAGE = 6
 _SIZE = LENGTH.positive()
@@ -93,13 +100,14 @@ def run(request: EquivRequest, context: Context) -> EquivAnswer:
         match = context.match(request.words)
         original, order = maker(match, match.parts[0].MOUNTING, context), match.code
         found = equivalents(context.catalog, original, vendor)
-        _warn_about_original(original, context)
+        _warn_about_original(original, found, context)
         if order:
             found, conversions = _converted(found, original, order, context)
     else:
         measured = request.measurements()
         found = matching_measurements(context.catalog, measured, request.tolerance_mm, vendor)
-    fits.warn_about([equivalent.fit for equivalent in _best(found)], context, order)
+    shown, more = [each.fit for each in _best(found)], [e.fit for e in found if e.fit.drops_in]
+    fits.warn_about(shown, context, order, more)
     return EquivAnswer(
         original=original,
         code=order.text if order else None,
@@ -127,12 +135,17 @@ def _row(equivalent: Equivalent, converted: Conversion | None) -> EquivalentAnsw
     return EquivalentAnswer(**fields, successor=equivalent.successor)
 
 
-def _warn_about_original(original: Part, context: Context) -> None:
-    describing.warn_of_status(original, context)
+def _warn_about_original(original: Part, found: Sequence[Equivalent], context: Context) -> None:
+    if found and found[0].successor:
+        context.warn("parts.discontinued", model=original.model)
+    else:
+        describing.warn_of_status(original, context)
     context.cite(original, original.MOUNTING)
-    if lost := [column for column in original.MOUNTING if getattr(original, column) is None]:
+    lost = [column for column in original.MOUNTING if getattr(original, column) is None]
+    if lost:
+        key = "equiv.all" if len(lost) == len(original.MOUNTING) else "equiv"
         labels = [context.words.label(column, original.TABLE) for column in lost]
-        context.warn("equiv.missing-dimensions", model=original.model, columns=labels)
+        context.warn(f"{key}.missing-dimensions", model=original.model, columns=labels)
 
 
 def _best(found: Sequence[Equivalent]) -> list[Equivalent]:
@@ -140,7 +153,20 @@ def _best(found: Sequence[Equivalent]) -> list[Equivalent]:
     best: dict[str, Equivalent] = {}
     for equivalent in found:
         best.setdefault(equivalent.part.vendor, equivalent)
-    return [each for each in found if each.successor or best[each.part.vendor] is each][:_PER_PAGE]
+    shown = [each for each in found if each.successor or best[each.part.vendor] is each]
+    return ([each for each in shown if not _needless(each.fit)] or shown)[:_PER_PAGE]
+
+
+def _needless(fit: Fit) -> bool:
+    """A vendor that still sells the original has better to offer than a part that is only near."""
+    old = fit.original
+    return not fit.drops_in and old.status == "current" and old.vendor == fit.candidate.vendor
+
+
+def _to_offer(best: Sequence[Equivalent]) -> list[Fit]:
+    """A customer who can have a drop-in isn't troubled with parts that need machining."""
+    drop_ins = [each for each in best if each.fit.drops_in]
+    return [each.fit for each in drop_ins or [each for each in best if each.successor] or best]
 
 
 def view(request: EquivRequest, answer: EquivAnswer, context: Context) -> View:
@@ -148,56 +174,47 @@ def view(request: EquivRequest, answer: EquivAnswer, context: Context) -> View:
     best = _best(answer.found)
     rest = [each for each in answer.found if not any(each is shown for shown in best)]
     later = Deferred(rest, lambda each: _entry(each, answer, context))
-    actions = (
-        [Action(words("parts.buttons.spec"), f"spec {context.name(original)}")] if original else []
-    )
+    actions = list(_actions(request, answer, context))
     drawn = [part for part in (original, *(each.part for each in best[:1])) if part]
     body: list[Section] = (
         [Entries([_entry(each, answer, context) for each in best])] if best else []
     )
-    headline = [_headline(answer, context)]
+    opening = [headline(original, answer.found, words)]
     if original and answer.order:
-        typed = coded_name(original, answer.order, context)
-        actions.insert(0, Action(words("equiv.code.explain"), f"code {typed}"))
         if best and (yours := conversion.summary(original, answer.order, context)):
             body.append(Paragraph(yours))
         if best and (code := answer.conversions[best[0].part].code) and code.values:
-            headline.append(words("equiv.code.headline", code=code.text))
+            opening.append(words("equiv.code.headline", code=code.text))
     return View(
-        words.sentences(headline),
+        words.sentences(opening),
         body,
         actions=actions,
         inputs=[] if original or request.given("tolerance") else [_tolerance(context)],
         details=[Entries(later, words("equiv.others"), _PER_PAGE)] if rest else [],
         details_label=words("equiv.more", count=len(rest)),
         figures=drawing(drawn, words) if best else None,
-        customer_text=customer.replacement_letter(
-            [each.fit for each in best], context, answer.conversions
-        ),
+        customer_text=offer_letter(_to_offer(best), context, answer.order, convert=True),
     )
+
+
+def _actions(request: EquivRequest, answer: EquivAnswer, context: Context) -> Iterator[Action]:
+    words, original = context.words, answer.original
+    if original and answer.order:
+        typed = coded_name(original, answer.order, context)
+        yield Action(words("equiv.code.explain"), f"code {typed}")
+    if original:
+        yield describing.spec_button(original, context)
+    if original and not answer.found:
+        for other in context.catalog.named(original.model):
+            if other is not original and other.OFFERED:
+                yield Action(describing.title(other), context.again(context.name(other)))
+    if request.holes_mm and answer.found and holes_are_swapped(answer.found[0].fit):
+        across, along = request.holes_mm
+        yield Action(words("equiv.swap"), context.again(holes=f"{along:g}x{across:g}"))
 
 
 def _tolerance(context: Context) -> tuple[str, str]:
     return context.words("equiv.keys.tolerance"), context.words.show(CALLIPER_TOLERANCE_MM, "mm")
-
-
-def _headline(answer: EquivAnswer, context: Context) -> str:
-    words, original = context.words, answer.original
-    if not answer.found:
-        if original is None:
-            return words("equiv.none-measured")
-        judged = original.MOUNTING and all(
-            getattr(original, c) is not None for c in original.MOUNTING
-        )
-        return words("equiv.none" if judged else "equiv.cannot-judge", original=original.model)
-    first = answer.found[0]
-    values = {"best": describing.title(first.part), "grade": fits.grade(first.fit, words)}
-    if original is None:
-        agrees = all(difference.original is None for difference in first.fit.obstacles)
-        stage = "" if first.fit.drops_in else "-so-far" if agrees else "-near"
-        return words(f"equiv.measured{stage}", **values)
-    key = "equiv.best" if first.fit.drops_in else "equiv.nearest"
-    return words("equiv.succeeded" if first.successor else key, original=original.model, **values)
 
 
 def _entry(equivalent: Equivalent, answer: EquivAnswer, context: Context) -> Entry:
@@ -211,10 +228,10 @@ def _entry(equivalent: Equivalent, answer: EquivAnswer, context: Context) -> Ent
     if original:
         typed = coded_name(original, answer.order, context)
         action = Action(words("parts.buttons.compare"), f"compare {typed} {name}")
-    lines = [*fits.fit_lines(fit, words), fits.bolts_to_check(fit, words)]
+    lines = fits.fit_lines(fit, words)
     return Entry(
         words("common.labelled", label=describing.title(equivalent.part), value=grade),
-        list(filter(None, converted.around(lines, words) if converted else lines)),
+        converted.around(lines, words) if converted else lines,
         action,
         "ok" if fit.drops_in and not (fit.weaker or fit.unrated) else "marginal",
     )

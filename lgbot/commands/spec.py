@@ -73,7 +73,9 @@ def view(request: SpecRequest, answer: SpecAnswer, context: Context) -> View:
 
 
 def _headline(request: SpecRequest, parts: list[Part], words: Words) -> str:
-    name = words("spec.name-line", vendors=[part.vendor for part in parts], model=parts[0].model)
+    name = describing.title(parts[0])
+    if len(parts) > 1:
+        name = words("spec.name-line", vendors=[p.vendor for p in parts], model=parts[0].model)
     if request.figure is None:
         return words("common.labelled", label=name, value=describing.kind(parts[0], words))
     facts = []

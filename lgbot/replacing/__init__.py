@@ -1,0 +1,1 @@
+"""What is said about putting one part in place of another."""
