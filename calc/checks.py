@@ -65,6 +65,21 @@ def up_to(name: str, value: float | None, limit: float | None, unit: str) -> Che
     return Check(name, value, "at-most", limit, unit, comfortable=limit)
 
 
+def static_safety_check(
+    safety: float | None, target: float | None, least: float | None, most: float | None
+) -> Check:
+    """Against both the user's `target` and the maker's range of minimums, `least` to `most`.
+
+    It fails below either, and is marginal inside the range or within 10 % of the target.
+
+    >>> [static_safety_check(fs, 1.5, 2, 3).verdict for fs in (1.9, 2.5, 3)]
+    ['fail', 'marginal', 'ok']
+    """
+    limit = max(filter(None, (target, least)), default=None)
+    near_target = safety and target and (most or 0) <= safety < CLOSE_MARGIN * target
+    return Check("static-safety", safety, "at-least", limit, "", None if near_target else most)
+
+
 def worst(verdicts: Iterable[Verdict | None]) -> Verdict:
     """The worst of some verdicts. Those of checks that were not made count for nothing."""
     found = set(verdicts)

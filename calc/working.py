@@ -49,7 +49,8 @@ class Step:
                 return match[0]
             rounded = float(f"{self.inputs[match[0]] + 0.0:.{digits}g}")
             text = f"{rounded:.{max(digits, 8)}g}"
-            return f"({text})" if text.startswith("-") else text
+            enclosed = self.formula[match.start() - 1 : match.end() + 1] == f"({match[0]})"
+            return f"({text})" if text.startswith("-") and not enclosed else text
 
         return _NAME.sub(number, self.formula)
 

@@ -1,6 +1,6 @@
 """The answer of `axis`: a parts list, with each part's margin."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from calc.checks import Check, Verdict, tightest, verdict_of
@@ -9,6 +9,7 @@ from lgbot.answers import Answer, Steps, ViewOnly
 from lgbot.axis.drivetrain import Drivetrain
 from lgbot.axis.guide import Guide
 from lgbot.axis.request import AxisRequest
+from lgbot.guides.assessment import Assessment
 from lgbot.motors.answer import MotorAnswer
 from lgbot.screws.answer import ScrewAnswer
 from lgbot.screws.checks import DriveCheckAnswer
@@ -60,7 +61,7 @@ def links_of(request: AxisRequest, guide: Guide, train: Drivetrain) -> list[Link
             "guide",
             found.block,
             request.rails * request.blocks,
-            [c for c in found.checks if c.limit],
+            _guide_checks(request, found),
             found.verdict,
         ),
         Link("screw", train.part, 1, list(train.screw.checks.values()), train.screw.verdict),
@@ -74,6 +75,14 @@ def links_of(request: AxisRequest, guide: Guide, train: Drivetrain) -> list[Link
         *far,
         Link("motor", None, 1, train.motor_checks, verdict_of(train.motor_checks)),
     ]
+
+
+def _guide_checks(request: AxisRequest, found: Assessment) -> list[Check]:
+    """The life is in the unit of its target, as the screw's is."""
+    life, safety = found.checks
+    if request.life and request.life.unit == "h":
+        life = replace(life, value=request.hours(life.value), limit=request.life.value, unit="h")
+    return [check for check in (life, safety) if check.limit]
 
 
 def weakest(links: list[Link]) -> Link:

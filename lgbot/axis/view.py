@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from lgbot import describing
+from lgbot import customer, describing
 from lgbot.axis.answer import AxisAnswer, Link, weakest
 from lgbot.axis.request import HOUSING, AxisRequest
 from lgbot.context import Context
@@ -16,7 +16,7 @@ from lgbot.screws import showing
 from lgbot.screws.charts import speed_against_span
 from lgbot.screws.checks import check_in_words, check_name, checks_table, margin_text
 from lgbot.screws.view import life_and_safety, life_text
-from lgbot.views import Action, Entries, Entry, Facts, Paragraph, Section, View
+from lgbot.views import Action, Entries, Entry, Paragraph, Section, View
 from lgbot.wording import Words, capitalised
 
 _COMMAND_OF = {"guide": 0, "screw": 1, "motor": 2}
@@ -39,9 +39,12 @@ def view(request: AxisRequest, answer: AxisAnswer, context: Context) -> View:
     inputs = list(_inputs(request, answer, words))
 
     def letter() -> str:
-        offer = Facts([(entry.heading, words.clauses(entry.lines[:2])) for entry in entries])
+        lines = ("\n  ".join([f"- {entry.heading}", *entry.lines[:2]]) for entry in entries)
+        offer = "\n".join([words("axis.letter"), *lines])
         basis = [*request.understood(words), *inputs]
-        return showing.customer_letter(words("axis.letter"), offer, basis, context)
+        return customer.letter(
+            context, [offer, customer.listed(words("drive.rests-on"), basis, words)]
+        )
 
     return View(
         _headline(answer, words),

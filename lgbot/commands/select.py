@@ -197,7 +197,7 @@ def _rows(passing: Sequence[Assessment], words: Words) -> list[list[str]]:
         [
             describing.title(found.block),
             "–" if found.life_km is None else words.show(found.life_km, "km"),
-            phrases.safety(found, words),
+            phrases.safety(found.static_safety, words),
             words(f"select.verdicts.{found.verdict}"),
         ]
         for found in passing

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from operator import attrgetter
 
-from calc.checks import Check, worst
+from calc.checks import Check, static_safety_check, worst
 from calc.guide_duty import (
     LIFE_EXPONENTS,
     BlockDuty,
@@ -193,12 +193,11 @@ class Assessor:
     def _checks(
         self, life_km: float | None, safety: float | None, conditions: Conditions
     ) -> tuple[Check, Check]:
-        least, comfortable = self.request.fs, None
-        if least is None and conditions.safety:
-            least, comfortable = conditions.safety.fs_min, conditions.safety.fs_max
+        row = conditions.safety
+        least, most = (row.fs_min, row.fs_max) if row else (None, None)
         return (
             Check("life", life_km, "at-least", self.target_km, "km"),
-            Check("static-safety", safety, "at-least", least, "", comfortable),
+            static_safety_check(safety, self.request.fs, least, most),
         )
 
 

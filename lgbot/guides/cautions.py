@@ -7,6 +7,7 @@ from calc.checks import Verdict
 from calc.guide_life import VALID_LOAD_RATIO, VALID_STROKE_BLOCKS
 from calc.layout import Layout
 from catalogs.tables.blocks import Block
+from catalogs.tables.methods import Shock
 from lgbot.guides.conditions import Conditions
 from lgbot.guides.request import GuideAxis
 
@@ -72,7 +73,11 @@ def of_limits(
 
 
 def of_safety(request: GuideAxis, conditions: Conditions, fs: float | None) -> Iterator[Caution]:
-    """A target of the user's replaces the maker's range, but falling short of that is said."""
+    """The check decides the verdict. This says why meeting the user's own target isn't enough."""
     row = conditions.safety
     if request.fs and row and fs is not None and request.fs <= fs < row.fs_min:
-        yield Caution("below-makers-safety", "marginal", {"least": row.fs_min})
+        yield Caution(below_minimum_code(request.shock), "ok", {"least": row.fs_min})
+
+
+def below_minimum_code(shock: Shock) -> str:
+    return "below-minimum-safety" if shock == "no" else "below-safety-for-shock"

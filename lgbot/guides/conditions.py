@@ -65,7 +65,7 @@ def conditions_for(
     if rule and request.one_load_n is None:
         rows["rule"] = rule.row
     safety = method.safety_range(request.machine, request.shock)
-    if safety and not request.fs:
+    if safety:
         rows["fs"] = safety
     limits = {column: limit for column in _LIMITS if (limit := method.limit(column))}
     return Conditions(method, factors, rule.value if rule else 1, safety, limits, rows)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from calc.guide_duty import NO_LOAD_N
 from calc.guide_life import RELIABILITY_FACTORS
 from calc.rigid_table import PhaseLoads
+from catalogs.tables.blocks import Block
 from lgbot import describing, fits
 from lgbot.context import Context
 from lgbot.guides.assessment import Assessment
@@ -54,11 +55,18 @@ def cite_figures(found: Assessment, context: Context, typed: frozenset[str] = fr
     borrowed = {n: row for n, row in conditions.rows.items() if not conditions.method.owns(row)}
     if borrowed:
         context.warn(
-            "guides.cautions.general-method" if block.vendor else "guides.typed.general-method",
+            f"guides.{_whose(block)}.general-method",
             vendor=block.vendor,
             tables=[words(f"guides.tables.{name}") for name in borrowed],
             lenders=list(dict.fromkeys(row.vendor for row in borrowed.values())),
         )
+
+
+def _whose(block: Block) -> str:
+    """We hold a catalog only of our own vendors, so only theirs can be said to lack a table."""
+    if not block.vendor:
+        return "typed"
+    return "cautions" if block.OFFERED else "other-brand"
 
 
 def cite_method(request: GuideAxis, found: Assessment, context: Context) -> None:
@@ -70,9 +78,7 @@ def cite_method(request: GuideAxis, found: Assessment, context: Context) -> None
 
 def defaults(request: GuideAxis, words: Words) -> Iterator[tuple[str, str]]:
     """The values of the axis's arguments that were left out."""
-    keys = ["reliability"]
-    if not request.fs:
-        keys += ["machine", "shock"]
+    keys = ["reliability", "machine", "shock"]
     if request.one_load_n is None:
         keys = [*LAYOUT_DEFAULTS, *keys]
         yield from default_mount(request, words)

@@ -11,8 +11,15 @@ from lgbot.guides.assessment import Assessment
 
 def guide_drag(catalog: Catalog, block: Block) -> tuple[float, float | None]:
     """The friction coefficient, at the top of its range, and one block's seal drag if known."""
-    friction = method_for(catalog, block).figure("friction_max")
-    return friction.value if friction else 0, seal_drag_n(catalog, block)
+    known, key = catalog.derived(_known_drags), (block.vendor, block.model)
+    if key not in known:
+        friction = method_for(catalog, block).figure("friction_max")
+        known[key] = friction.value if friction else 0, seal_drag_n(catalog, block)
+    return known[key]
+
+
+def _known_drags(_: Catalog) -> dict[tuple[str, str], tuple[float, float | None]]:
+    return {}
 
 
 def forces_on_drive(found: Assessment, catalog: Catalog, working: Working) -> list[DriveForce]:

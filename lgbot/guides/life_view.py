@@ -26,14 +26,17 @@ def view(_: RailRequest, answer: RailAnswer, context: Context) -> View:
         few = 1 < found.layout.count <= _BLOCKS_ON_FIRST_SCREEN
         (body if few else details).append(tables.blocks_table(found, words))
         details += [tables.phase_table(found, words), tables.drive_table(answer.drive, words)]
-    if answer.advice:
-        entries = [_advice(advice, request, words) for advice in answer.advice]
+    entries = [_advice(advice, request, words) for advice in answer.advice]
+    if entries:
         body.insert(1, Entries(entries, words("guides.titles.advice")))
 
     def letter() -> str:
         opening = words.sentences([words("guides.letter.checked"), headline])
         method = words("guides.letter.method", factors=disclosure.factors(found, words))
-        return customer.letter(context, [opening, phrases.basis_of_letter(request, words), method])
+        cures = [(entry.heading, entry.lines[0]) for entry in entries]
+        advice = customer.listed(words("guides.letter.advice"), cures, words) if cures else ""
+        basis = phrases.basis_of_letter(request, words)
+        return customer.letter(context, [opening, advice, basis, method])
 
     return View(
         headline,
@@ -62,7 +65,7 @@ def _facts(answer: RailAnswer, words: Words) -> Iterator[tuple[str, str]]:
         yield fact("years", words("guides.years", years=answer.life_years, **duty))
     if answer.static_safety is not None:
         asked = phrases.safety_asked(request, found, words)
-        yield fact("safety", phrases.safety(found, words), asked)
+        yield fact("safety", phrases.safety(found.static_safety, words), asked)
     if governing:
         mean = words("guides.on-block", load=answer.mean_load_n, block=governing.life_block)
         largest = words("guides.on-block", load=answer.max_load_n, block=governing.safety_block)
@@ -98,6 +101,8 @@ def _from_code(answer: RailAnswer, words: Words) -> Iterator[tuple[str, str]]:
 
 def _actions(answer: RailAnswer, context: Context) -> Iterator[Action]:
     words, subject = context.words, answer.subject
+    if subject.part and not subject.part.OFFERED:
+        yield Action(words("guides.buttons.equiv"), f"equiv {context.name(subject.part)}")
     if answer.found.block.family != "curved-rail":
         pairs = context.sentence.setting(**subject.from_code).without(*OVERRIDES).pairs
         yield Action(words("guides.buttons.select"), str(Sentence(("select",), pairs)))

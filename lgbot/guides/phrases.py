@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from calc.checks import Check
 from calc.motion import Phase
 from lgbot import customer, describing
 from lgbot.guides import disclosure
@@ -26,27 +27,41 @@ def life(request: GuideAxis, life_km: float | None, words: Words) -> str:
     return words("guides.km-and-hours", km=life_km, h=hours) if hours else words.show(life_km, "km")
 
 
-def safety(found: Assessment, words: Words) -> str:
+def safety(static_safety: float | None, words: Words) -> str:
     """To three digits even where the quotient happens to be short, as if it had been typed."""
-    return "–" if found.static_safety is None else words.show(float(f"{found.static_safety:.3g}"))
+    return "–" if static_safety is None else words.show(float(f"{static_safety:.3g}"))
 
 
 def figures(request: GuideAxis, found: Assessment, words: Words) -> str:
     if found.life_km is None:
         return words("guides.no-load-to-speak-of")
     key = "guides.life-only" if found.static_safety is None else "guides.life-and-safety"
-    return words(key, life=life(request, found.life_km, words), safety=safety(found, words))
+    return words(
+        key, life=life(request, found.life_km, words), safety=safety(found.static_safety, words)
+    )
 
 
 def safety_asked(request: GuideAxis, found: Assessment, words: Words) -> str:
     """The static safety that the block is held to, and by whom."""
     row = found.conditions.safety
-    if request.fs or row is None:
-        return words("guides.wanted", target=request.fs)
-    own = found.conditions.method.owns(row)
-    who = row.vendor if own else words("guides.the-general-method")
-    key = "guides.asks" if row.fs_min == row.fs_max else "guides.asks-range"
-    return words(key, who=who, least=row.fs_min, most=row.fs_max)
+    asked = [words("guides.wanted", target=request.fs)] if request.fs else []
+    if row:
+        who = (
+            row.vendor if found.conditions.method.owns(row) else words("guides.the-general-method")
+        )
+        key = "guides.asks" if row.fs_min == row.fs_max else "guides.asks-range"
+        asked.append(words(key, who=who, least=row.fs_min, most=row.fs_max))
+    return words.clauses(asked)
+
+
+def safety_reason(check: Check, target: float | None, words: Words) -> str:
+    """Why a static safety isn't a clear pass: the user's target, or the catalog's minimum."""
+    if check.verdict == "fail":
+        key = "fail" if check.limit == target else "below-minimum"
+    else:
+        key = "marginal" if check.comfortable is None else "inside"
+    least = target if key == "marginal" and target else check.limit
+    return words(f"guides.reasons.safety-{key}", least=least, most=check.comfortable)
 
 
 def reasons(request: GuideAxis, found: Assessment, words: Words) -> str:
@@ -61,9 +76,7 @@ def _reasons(request: GuideAxis, found: Assessment, words: Words) -> Iterator[st
         target = words.show(*request.life)
         yield words(f"guides.reasons.life-{verdict}", target=target)
     if safety_check.verdict == verdict:
-        inside = verdict == "marginal" and safety_check.comfortable is not None
-        key = "guides.reasons.safety-" + ("inside" if inside else verdict)
-        yield words(key, least=safety_check.limit, most=safety_check.comfortable)
+        yield safety_reason(safety_check, request.fs, words)
     for caution in found.cautions:
         if caution.verdict == verdict:
             yield words(f"guides.reasons.{caution.code}")

@@ -1,6 +1,7 @@
 """The answer of `life` for a profile rail."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from calc.checks import Verdict
 from calc.guide_life import DriveForce
@@ -113,8 +114,27 @@ def steps_that_decide(steps: Sequence[Step], found: Assessment) -> list[Step]:
 def steps_of_blocks(steps: Sequence[Step], numbers: Sequence[int]) -> list[Step]:
     """The working that is common or of these blocks; under a moving rail, of each phase's ends."""
     blocks = (None, *numbers)
-    return [
-        step
-        for step in steps
-        if step.subject.get("block") in blocks and step.subject.get("station", 1) in (1, STATIONS)
-    ]
+    return _both_ways_once(
+        [
+            step
+            for step in steps
+            if step.subject.get("block") in blocks
+            and step.subject.get("station", 1) in (1, STATIONS)
+        ]
+    )
+
+
+def _both_ways_once(steps: list[Step]) -> list[Step]:
+    """A step of steady travel that is the same going and returning is shown once."""
+    kept: list[Step] = []
+    going: dict[tuple[object, ...], int] = {}
+    for step in steps:
+        phase, either = step.subject.get("phase"), {**step.subject, "phase": "both-steady"}
+        sameness = step.symbol, step.formula, *step.inputs.items(), *either.items()
+        if phase == "return-steady" and sameness in going:
+            kept[going[sameness]] = replace(step, subject=either)
+            continue
+        if phase == "forward-steady":
+            going[sameness] = len(kept)
+        kept.append(step)
+    return kept

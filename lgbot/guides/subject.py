@@ -1,9 +1,10 @@
 """The block that `life` is asked about: a model, a full order code, or ratings that are typed."""
 
+from dataclasses import replace
 from typing import Annotated, Any, NamedTuple, get_args
 
 from catalogs.codes.order import OrderCode
-from catalogs.parts import Element
+from catalogs.parts import Element, Part
 from catalogs.tables.blocks import Block
 from lgbot.context import Context
 from lgbot.errors import Suggestion, UserError
@@ -71,8 +72,15 @@ def subject_of(request: RailRequest, context: Context) -> Subject:
     overrides["doubtful"] = tuple(column for column in part.doubtful if column not in overrides)
     block = part.model_copy(update=overrides)
     if not (block.dynamic_load_n and block.static_load_n):
+        if not part.OFFERED:
+            raise unrated_other_brand(part, "or-ratings", context)
         raise _unrated(block, context)
-    from_code = _from_code(request, match.code) if match.code else {}
+    code = match.code
+    if code and code.preload and not part.OFFERED:
+        if request.preload is None:
+            context.warn("guides.other-brand.code-preload", name=code.preload)
+        code = replace(code, preload=None)
+    from_code = _from_code(request, code) if code else {}
     fields = dict(from_code)
     if "preload" in fields:
         fields["preload"] = PreloadAsked("class", name=str(fields["preload"]))
@@ -103,6 +111,12 @@ def _unrated(block: Block, context: Context) -> UserError:
         suggestions=[Suggestion(name, context.again(name)) for name in names],
         model=f"{block.vendor} {block.model}",
     )
+
+
+def unrated_other_brand(part: Part, message: str, context: Context) -> UserError:
+    instead = f"equiv {context.name(part)}"
+    options, key = [Suggestion(instead, instead)], f"guides.other-brand.{message}"
+    return UserError("missing-data", key, suggestions=options, model=context.name(part))
 
 
 def _from_code(request: RailRequest, code: OrderCode) -> dict[str, object]:

@@ -2,6 +2,7 @@
 
 from catalogs.tables.blocks import CAUTIOUS_BASIS_KM
 from lgbot.context import Context
+from lgbot.guides.subject import unrated_other_brand
 from lgbot.slides.outcome import Outcome, SlideAnswer
 from lgbot.slides.rated import RATINGS, as_block, assess
 from lgbot.slides.reply import life_command
@@ -15,6 +16,8 @@ class BushingRequest(SlideRequest):
 
 def run(request: BushingRequest, context: Context) -> SlideAnswer:
     part = context.part(request.words, RATINGS)
+    if not (part.OFFERED or part.dynamic_load_n):
+        raise unrated_other_brand(part, "no-rating", context)
     outcome = Outcome(part, request, context)
     basis_km = part.rating_basis_km or CAUTIOUS_BASIS_KM
     if part.rating_basis_km is None:

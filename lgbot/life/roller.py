@@ -10,6 +10,7 @@ from calc.rollers import RollerLife, RollerRating, roller_life, top_speed_m_s
 from catalogs.tables.rollers import FormulaRated, RollerMethod, RollerServiceFactor, RollerShock
 from lgbot.context import Context
 from lgbot.errors import UserError
+from lgbot.guides import phrases
 from lgbot.language.kinds import YES_OR_NO, Choice
 from lgbot.language.request import Arg
 from lgbot.slides.outcome import Outcome, SlideAnswer
@@ -112,7 +113,7 @@ def _service_factor(request: RollerRequest, outcome: Outcome, method: RollerMeth
 def _describe(outcome: Outcome, roller: FormulaRated, method: RollerMethod) -> None:
     context, words = outcome.context, outcome.context.words
     asked = words("guides.asks", who=method.vendor, least=method.min_static_safety)
-    outcome.fact("safety", words.clauses([words.show(outcome.static_safety), asked]))
+    outcome.fact("safety", words.clauses([phrases.safety(outcome.static_safety, words), asked]))
     outcome.fact("equivalent", words.show(outcome.max_load_n, "n"))
     outcome.fact("f", words.show(outcome.factors["f"]))
     dynamic, static, size = (getattr(roller, column) for column in _INPUTS)

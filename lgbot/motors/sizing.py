@@ -35,6 +35,10 @@ class Thrust(Answer):
     speed_m_s: float | None
 
 
+_SMALL_TORQUE_NM = 0.1
+"""Below this peak, friction that isn't counted may matter more than all that is."""
+
+
 @dataclass(frozen=True)
 class MotorSizing:
     """With no load there is no `duty`: the motor's torques then give only a `thrust`."""
@@ -100,6 +104,8 @@ def warn_about_motor(sizing: MotorSizing, context: Context) -> None:
         context.warn("motor.back-drives", torque=duty.holding_torque_nm)
     if request.accel_m_s2 and not request.motor_inertia_kgm2:
         context.warn("motor.no-rotor")
+    if duty.peak_torque_nm < _SMALL_TORQUE_NM and not request.given("bearing-torque"):
+        context.warn("motor.friction-left-out")
     if not request.inertia_ratio and (sizing.inertia_ratio or 0) > USUAL_INERTIA_RATIO:
         context.warn(
             "motor.high-inertia-ratio", ratio=sizing.inertia_ratio, usual=USUAL_INERTIA_RATIO

@@ -4,6 +4,7 @@ from calc.checks import Verdict
 from calc.working import Working
 from lgbot.answers import Answer, AnyPart, Steps, ViewOnly
 from lgbot.context import Context
+from lgbot.guides.cautions import below_minimum_code
 from lgbot.screws.checks import DriveCheckAnswer, check_name, failures_first
 from lgbot.screws.cures import cure
 from lgbot.screws.precision import Precision, precision, torque_band
@@ -145,13 +146,19 @@ def warn_about_screw(sizing: Sizing, context: Context) -> None:
         context.warn("screw.preload-not-in-life")
     if request.masses and sizing.speed_rpm and not request.accel_m_s2:
         context.warn("screw.no-acceleration")
-    safety = sizing.checks["static-safety"]
-    if safety.verdict == "marginal":
-        wanted = method.safety_range(request.machine, request.shock != "no")
-        if (safety.value or 0) < (wanted.fs_min if request.fs else wanted.fs_max):
-            context.warn(
-                "screw.inside-range", fs=safety.value, least=wanted.fs_min, most=wanted.fs_max
-            )
+    _warn_of_safety(sizing, context)
+
+
+def _warn_of_safety(sizing: Sizing, context: Context) -> None:
+    """Where the maker's range, and not the user's target, is what it falls short of."""
+    request, safety = sizing.request, sizing.checks["static-safety"].value
+    wanted = sizing.shaft.method.safety_range(request.machine, request.shock != "no")
+    if safety is None or safety < (request.fs or wanted.fs_min):
+        return
+    if safety < wanted.fs_min:
+        context.warn(f"guides.cautions.{below_minimum_code(request.shock)}", least=wanted.fs_min)
+    elif safety < wanted.fs_max:
+        context.warn("screw.inside-range", fs=safety, least=wanted.fs_min, most=wanted.fs_max)
 
 
 def _lacking(sizing: Sizing) -> list[str]:

@@ -32,9 +32,16 @@ def check_in_words(check: Check, words: Words) -> str:
     return words(
         f"drive.check-{check.bound}",
         name=check_name(check, words),
-        value=words.show(check.value, check.unit),
-        limit=words.show(check.limit, check.unit),
+        value=_figure(check.value, check, words),
+        limit=_figure(check.limit, check, words),
     )
+
+
+def _figure(value: float | None, check: Check, words: Words) -> str:
+    """Three digits for a fraction, even one that happens to be short; a round limit is kept."""
+    if value is None:
+        return "–"
+    return words.show(value if value == round(value) else float(f"{value:.3g}"), check.unit)
 
 
 def margin_text(check: Check, words: Words) -> str:
@@ -53,8 +60,8 @@ def checks_table(checks: Iterable[Check], words: Words) -> Table:
     rows = []
     for check in failures_first(checks):
         name, sign = check_name(check, words), "≤" if check.bound == "at-most" else "≥"
-        value = "–" if check.value is None else words.show(check.value, check.unit)
-        limit = "–" if check.limit is None else f"{sign} {words.show(check.limit, check.unit)}"
+        value = _figure(check.value, check, words)
+        limit = "–" if check.limit is None else f"{sign} {_figure(check.limit, check, words)}"
         label = f"{_MARKS[check.verdict]} {capitalised(name)}"
         rows.append([label, value, limit, margin_text(check, words)])
     return Table(

@@ -40,16 +40,16 @@ def _is_made(key: str, to: object, sizing: Sizing) -> bool:
 
 def _options(check: Check, sizing: Sizing, words: Words) -> Iterator[tuple[str, object]]:
     shaft, margin = sizing.shaft, check.margin or 1
-    root, span = shaft.root_diameter_mm or 0, shaft.span_mm or 0
+    root = shaft.root_diameter_mm or 0
     if check.name == "critical-speed":
         yield "ends", _stiffer_ends(sizing, "speed_factor", margin, words)
         yield from _slower(sizing, margin)
         yield "root", _up(root / margin)
-        yield "span", math.floor(span * math.sqrt(margin))
+        yield _shorter_span(sizing, margin)
     elif check.name == "buckling":
         yield "ends", _stiffer_ends(sizing, "buckling_factor", margin, words)
         yield "root", _up(root / margin**0.25)
-        yield "span", math.floor(span * math.sqrt(margin))
+        yield _shorter_span(sizing, margin)
     elif check.name == "tension":
         yield "root", _up(root / math.sqrt(margin))
     elif check.name == "static-safety":
@@ -62,6 +62,12 @@ def _options(check: Check, sizing: Sizing, words: Words) -> Iterator[tuple[str, 
         yield "dynamic-rating", _up((shaft.dynamic_load_n or 0) / margin ** (1 / 3))
         if check.unit == "km" or not sizing.request.rpm:
             yield "lead", _up((shaft.lead_mm or 0) / margin)
+
+
+def _shorter_span(sizing: Sizing, margin: float) -> tuple[str, int]:
+    """A span shorter than the stroke can only be had with supports that travel with the nut."""
+    span_mm = math.floor((sizing.shaft.span_mm or 0) * math.sqrt(margin))
+    return "span" if span_mm > (sizing.request.stroke_mm or 0) else "mid-supports", span_mm
 
 
 def _slower(sizing: Sizing, margin: float) -> Iterator[tuple[str, object]]:

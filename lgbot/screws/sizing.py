@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from calc import screw as mechanics
-from calc.checks import CLOSE_MARGIN, Check, Verdict, up_to, verdict_of
+from calc.checks import Check, Verdict, static_safety_check, up_to, verdict_of
 from calc.drive import PhaseLoad, largest_load_n, mean_load_n, phase_loads
 from calc.guide_duty import NO_LOAD_N
 from calc.working import Working
@@ -117,11 +117,7 @@ def _limits(
 
 def _safety_check(request: DriveRequest, shaft: Shaft, safety: float | None) -> Check:
     wanted = shaft.method.safety_range(request.machine, request.shock != "no")
-    least, comfortable = wanted.fs_min, wanted.fs_max
-    if request.fs:
-        # The user's target replaces the maker's range, but a load above C0a never passes.
-        least, comfortable = max(request.fs, 1), max(least, CLOSE_MARGIN * request.fs)
-    return Check("static-safety", safety, "at-least", least, "", comfortable)
+    return static_safety_check(safety, request.fs, wanted.fs_min, wanted.fs_max)
 
 
 def _loaded(load_n: float | None) -> float | None:

@@ -10,6 +10,7 @@ from catalogs.parts import Part
 from lgbot import describing
 from lgbot.answers import Answer, AnyPart, CheckAnswer, Steps, ViewOnly
 from lgbot.context import Context
+from lgbot.guides import phrases
 from lgbot.guides.cautions import Caution
 from lgbot.guides.report import steps_of_blocks
 from lgbot.slides.request import SlideRequest
@@ -78,10 +79,14 @@ class Outcome:
             return
         self.checks.append(check)
         if check.verdict != "ok":
-            in_range = check.verdict == "marginal" and check.comfortable is not None
-            key = f"slides.reasons.{check.name}-{'inside' if in_range else check.verdict}"
-            values = {"value": check.value, "limit": check.limit, "most": check.comfortable}
-            self.reasons.append((check.verdict, self.context.words(key, **values)))
+            self.reasons.append((check.verdict, self._reason(check)))
+
+    def _reason(self, check: Check) -> str:
+        words = self.context.words
+        if check.name == "static-safety":
+            return phrases.safety_reason(check, self.request.fs, words)
+        key = f"slides.reasons.{check.name}-{check.verdict}"
+        return words(key, value=check.value, limit=check.limit)
 
     def limit(self, name: str, value: float | None, most: float | None, unit: str) -> None:
         self.check(up_to(name, value, most, unit))

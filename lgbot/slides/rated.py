@@ -54,7 +54,7 @@ def _describe(outcome: Outcome, found: Assessment) -> None:
     request, words, block = outcome.request, outcome.context.words, found.block
     if found.static_safety is not None and found.checks[1].limit:
         asked = phrases.safety_asked(request, found, words)
-        outcome.fact("safety", words.clauses([words.show(found.static_safety), asked]))
+        outcome.fact("safety", words.clauses([phrases.safety(found.static_safety, words), asked]))
     if outcome.max_load_n != request.load_n:
         outcome.fact("largest", words.show(outcome.max_load_n, "n"))
     ratings = {"c": block.dynamic_load_n, "c0": block.static_load_n, "basis": block.rating_basis_km}

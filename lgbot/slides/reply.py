@@ -54,7 +54,8 @@ def _larger(part: Part, catalog: Catalog) -> list[Part]:
 def _view(request: SlideRequest, answer: SlideAnswer, context: Context) -> View:
     words, outcome = context.words, answer.outcome
     name = describing.title(answer.part)
-    figures = words.join(_figures(request, answer, words)) or words("slides.figures.no-load")
+    figures = words("slides.figures.and").join(_figures(request, answer, words))
+    figures = figures or words("slides.figures.no-load")
     result = words("guides.result", name=name, figures=figures)
     headline = words.sentences([result, _verdict(request, answer, words)])
 
@@ -87,7 +88,7 @@ def _figures(request: SlideRequest, answer: SlideAnswer, words: Words) -> Iterat
     if answer.life_km is not None:
         yield words("slides.figures.life", life=phrases.life(request, answer.life_km, words))
     if answer.static_safety is not None:
-        yield words("slides.figures.safety", value=answer.static_safety)
+        yield words("slides.figures.safety", value=phrases.safety(answer.static_safety, words))
     elif answer.load_factor:
         yield words("slides.figures.load-factor", value=answer.load_factor)
 
@@ -100,7 +101,7 @@ def _verdict(request: SlideRequest, answer: SlideAnswer, words: Words) -> str:
 
 
 def _defaults(request: SlideRequest, words: Words) -> Iterator[tuple[str, str]]:
-    keys = [] if request.fs else ["shock"]
+    keys = ["shock"]
     if request.is_axis:
         keys += disclosure.LAYOUT_DEFAULTS
         yield from disclosure.default_mount(request, words)

@@ -132,3 +132,9 @@ def test_bad_input_names_its_cause(ask, command, named):
     error = ask(command)["error"]
     assert error["code"] == "bad-input"
     assert named in error["message"]
+
+
+def test_a_tiny_torque_is_warned_of_the_friction_that_is_left_out(read):
+    command = "motor SDK1605 mass=20kg stroke=300 speed=50mm/s accel=0.5"
+    assert "Add `bearing-torque=`" in read(command)
+    assert "Add `bearing-torque=`" not in read(f"{command} bearing-torque=0.02Nm")

@@ -283,3 +283,9 @@ def test_a_sites_own_screw_borrows_only_the_tables_that_its_vendor_lacks(tmp_pat
     assert (checks(answer)["dn"]["limit"], answer["verdict"]) == (70_000, "ok")
     assert answer["permissible_speed_rpm"] == approx(15.1 * 17 / 500**2 * 1e7)
     assert "borrowed-factors" in codes(answer)
+
+
+def test_a_span_below_the_stroke_is_offered_only_as_travelling_supports(read):
+    reply = read("screw SDK1605 mass=50kg stroke=1800 speed=0.5m/s accel=3")
+    assert "travelling supports" in reply
+    assert "a span of at most" not in reply

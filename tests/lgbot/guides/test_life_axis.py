@@ -1,6 +1,7 @@
 """`life` for a whole axis."""
 
 import math
+import random
 
 import pytest
 from pytest import approx
@@ -237,3 +238,29 @@ def test_impossible_input_names_the_argument(ask, keys, named):
     error = ask(f"life MSA25A {keys}")["error"]
     assert error["code"] == "bad-input"
     assert f"`{named}" in error["message"]
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_no_inner_block_does_worse_than_the_corners(ask, seed):
+    uniform = random.Random(seed).uniform
+    at = ",".join(str(round(uniform(-300, 300))) for _ in "xyz")
+    answer = ask(
+        f"life jiuda MGN15H rails=3 blocks=4 rail-span=200 block-span=400 mass=30kg@{at}"
+        f" roll={uniform(-180, 180):.0f} stroke=500 speed=1m/s accel=9 moving=rail preload=300N"
+    )
+    for figure in ("mean_load_n", "max_load_n"):
+        assert answer[figure] == max(block[figure] for block in answer["blocks"])
+
+
+def test_a_step_that_is_the_same_both_ways_is_shown_once(ask):
+    def phases(loads):
+        steps = ask(f"life MSA25A rail-span=200 block-span=200 {loads}")["steps"]
+        return [step["subject"]["phase"] for step in steps if step["name"] == "radial_load"]
+
+    assert phases("mass=90kg") == ["both-steady"]
+    assert phases("mass=90kg mass=5kg:return") == ["forward-steady", "return-steady"]
+
+
+def test_the_letter_about_a_failure_says_what_would_help(read):
+    letter = read("life MSA25A load=3kN life=20000km show=customer")
+    assert "- A longer block: MSA25LA" in letter

@@ -125,7 +125,7 @@ def test_a_shared_name_takes_the_row_that_is_rated(ask):
         ("life jiuda HGH30CA load=13kN", "marginal", None),
         ("life jiuda HGH30CA load=18kN", "fail", None),
         ("life jiuda HGH30CA load=13kN shock=no", "ok", None),
-        ("life jiuda HGH30CA load=18kN fs=2", "marginal", "below-makers-safety"),
+        ("life jiuda HGH30CA load=18kN fs=2", "fail", "below-safety-for-shock"),
         # MSA25A has C0 42.4 kN; PMI asks for 2 to 3, and on a machine tool for 2.5 to 7.
         ("life MSA25A load=8kN", "ok", None),
         ("life MSA25A load=8kN machine=machine-tool", "marginal", None),

@@ -104,7 +104,7 @@ def test_hours(ask):
         ("SB-LGA25 fy=200N life=20000km", "fail", "short of 20,000 km"),
         ("SB-LGA25 fy=50N speed=3m/s f=1.1", "ok", "gives f as 2 to 3.5"),
         ("SE30 fy=100N", "ok", "static check only"),
-        ("SE30 fy=900N fs=0.5", "fail", "below 1"),
+        ("SE30 fy=900N fs=0.5", "fail", "below the minimum of 1"),
         ("SE30 fy=100N temp=-10", "marginal", "doesn't say"),
         (
             "SE30 mass=5kg block-span=200 rail-span=200 stroke=900 speed=1m/s accel=3",
@@ -118,7 +118,7 @@ def test_hours(ask):
         ("SB20UU load=100N", "ok", "no life method for bushings"),
         ("SB20UU load=100N stroke=50", "marginal", "two bushing lengths"),
         ("SCVR3-100 load=100N stroke=60", "fail", "at most 58 mm"),
-        ("SCVR3-100 load=1kN", "fail", "below 2.5"),
+        ("SCVR3-100 load=1kN", "fail", "below the minimum of 2.5"),
         ("SCVR3-50 load=100N", "ok", "static safety 8.25"),
     ],
 )
