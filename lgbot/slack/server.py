@@ -12,6 +12,7 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 from slack_bolt import BoltRequest, BoltResponse
 from slack_sdk.signature import SignatureVerifier
 from waitress import wasyncore
+from waitress.channel import HTTPChannel
 from waitress.server import create_server
 
 from lgbot.slack.app import Bot
@@ -50,6 +51,12 @@ class Routes:
             return _dispatch(self._bot, environ)
 
 
+class _Channel(HTTPChannel):
+    def writable(self) -> bool:
+        """Not while a thread is answering on it, or waitress's loop would spin and starve it."""
+        return not self.requests and bool(super().writable())
+
+
 class Server:
     """Listens from the moment it is made. Raises `OSError` or `ValueError` if it can't."""
 
@@ -67,6 +74,7 @@ class Server:
             ident="lgbot",
         )
         self._listener = next(each for each in self._sockets.values() if each.accepting)
+        self._listener.channel_class = _Channel
         self.port = int(self._listener.effective_port)
         self._thread = threading.Thread(target=self._server.run, name="http", daemon=True)
         self._thread.start()
