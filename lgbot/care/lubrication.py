@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 
 from calc.upkeep import interval_days, interval_hours, mean_speed
 from catalogs.tables.lubrication import Lubricant, LubricantAmount, Nipple
-from lgbot.care.report import Report, capitalised
+from lgbot.care.report import Report
 from lgbot.errors import UserError
 from lgbot.views import Facts
+from lgbot.wording import capitalised
 
 _WHOLE_DAY_H, _SHIFT_H = 24, 8
 _AMOUNTS = ("first_fill_cm3", "refill_cm3", "feed_cm3_h")

@@ -1,6 +1,6 @@
 """The replies of `care` about a part: one topic in full, or a line for each."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from lgbot.care.answer import CareAnswer
 from lgbot.care.report import Report
@@ -8,7 +8,7 @@ from lgbot.care.request import FIGURE_KEYS, TOPIC, TOPIC_KEYS, CareRequest
 from lgbot.care.subject import Subject
 from lgbot.care.topics import report_on
 from lgbot.context import Context
-from lgbot.customer import letter
+from lgbot.customer import letter, listed
 from lgbot.errors import Suggestion, UserError
 from lgbot.views import Action, Entries, Facts, Paragraph, View
 
@@ -63,27 +63,21 @@ def one_topic(topic: str, subject: Subject, request: CareRequest, context: Conte
     )
 
 
-def _as_text(report: Report) -> list[str]:
-    def labelled(label: str, value: str) -> str:
-        return "- " + report.words("common.labelled", label=label, value=value)
-
-    texts = []
+def _as_text(report: Report) -> Iterator[str]:
+    words = report.words
     for section in report.body:
         if isinstance(section, Paragraph):
-            lines = [section.text]
-        elif isinstance(section, Facts):
-            lines = [labelled(*row) for row in section.rows]
+            yield "\n".join(filter(None, [section.title, section.text]))
+            continue
+        assert not isinstance(section, Entries)
+        if isinstance(section, Facts):
+            rows = list(section.rows)
         else:
-            assert not isinstance(section, Entries)
-            lines = [
-                labelled(
-                    label,
-                    report.words.join(map(" ".join, zip(section.header[1:], cells, strict=True))),
-                )
+            rows = [
+                (label, words.join(map(" ".join, zip(section.header[1:], cells, strict=True))))
                 for label, *cells in section.rows
             ]
-        texts.append("\n".join(filter(None, [section.title, *lines])))
-    return texts
+        yield listed(section.title or "", rows, words).lstrip("\n")
 
 
 def summary(

@@ -11,7 +11,7 @@ from lgbot.care.cutting import Carriage, RailRequest
 from lgbot.care.report import rounded
 from lgbot.care.subject import Subject
 from lgbot.context import Context
-from lgbot.customer import letter
+from lgbot.customer import letter, listed
 from lgbot.views import Action, Facts, View
 from lgbot.wording import Words
 
@@ -50,7 +50,6 @@ def view(request: RailRequest, answer: RailAnswer, context: Context) -> View:
     words, subject = context.words, answer.subject
     headline = _headline(request, answer, words)
     facts = list(_facts(answer, words))
-    labelled = [f"- {words('common.labelled', label=a, value=b)}" for a, b in facts]
     name = subject.typed(context)
     actions = [
         Action(words.show(length, "mm"), context.again(length=f"{length:g}", end=None))
@@ -69,7 +68,7 @@ def view(request: RailRequest, answer: RailAnswer, context: Context) -> View:
         steps=answer.steps,
         figures=_drawing(answer, headline, words),
         sheet_title=words("rail.sheet", rail=f"{answer.vendor} {answer.rail}"),
-        customer_text=lambda: letter(context, [headline, "\n".join(labelled)]),
+        customer_text=lambda: letter(context, [listed(headline, facts, words)]),
     )
 
 

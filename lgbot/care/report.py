@@ -26,10 +26,6 @@ def rounded(value: float | None) -> float | None:
     return value and float(f"{value:.3g}")
 
 
-def capitalised(text: str) -> str:
-    return text[:1].upper() + text[1:]
-
-
 @dataclass
 class Report:
     """A topic's module fills this in. With no `answers`, the catalog has nothing on the topic."""

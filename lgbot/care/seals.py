@@ -20,6 +20,7 @@ _EXTRA_FIGURES = (
     "extension_ratio",
     "added_rail_height_mm",
     "diameter_mm",
+    "thickness_mm",
     "max_temperature_c",
     "other_dimensions",
     "block_screw",
