@@ -5,10 +5,10 @@ from itertools import groupby
 
 from lgbot.care.answer import Advice
 from lgbot.care.machines import machine_name
-from lgbot.care.report import capitalised
 from lgbot.care.subject import Subject
 from lgbot.context import Context
 from lgbot.views import Action, Entries, Entry, View
+from lgbot.wording import capitalised
 
 
 def advice_view(
