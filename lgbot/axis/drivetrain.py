@@ -1,6 +1,8 @@
 """The drive of an axis. A screw is chosen together with its support units and its motor."""
 
 from dataclasses import dataclass, replace
+from itertools import groupby
+from operator import attrgetter
 
 from calc import motor_size
 from calc.checks import Check, Verdict, up_to, verdict_of
@@ -19,6 +21,8 @@ from lgbot.screws.request import DriveRequest, MotorRequest, ScrewRequest
 from lgbot.screws.selection import offered_screws, shortfall, smallness
 from lgbot.screws.shaft import nut_length_mm
 from lgbot.screws.sizing import Life, Sizing, life_check, rated_life, size
+
+_DIAMETER = attrgetter("diameter_mm")
 
 
 @dataclass(frozen=True)
@@ -64,11 +68,17 @@ class Designer:
     def best(self) -> tuple[Screw, Ends]:
         """The smallest drive that passes, or else the one that comes closest."""
         request, context = self.request, self.context
-        trials = [
-            self.build(screw, ends, context.aside(), Working(record=False))
-            for screw in offered_screws(context, request.diameter_mm, request.lead_mm)
-            for ends in _ends_for(screw, request, context.catalog)
-        ]
+        screws = offered_screws(context, request.diameter_mm, request.lead_mm)
+        trials: list[Drivetrain] = []
+        for _, alike in groupby(sorted(screws, key=_DIAMETER), _DIAMETER):
+            trials += [
+                self.build(screw, ends, context.aside(), Working(record=False))
+                for screw in alike
+                for ends in _ends_for(screw, request, context.catalog)
+            ]
+            # No thicker screw can rank above a clear pass.
+            if any(trial.verdict == "ok" for trial in trials):
+                break
         if not trials:
             raise UserError("missing-data", "axis.no-supports", argument="housing")
         best = min(trials, key=_order)

@@ -131,7 +131,7 @@ class _Sketcher:
         for number, mass in enumerate(self.request.masses, 1):
             yield draw.Mass(flat(mass.at_mm), f"m{number}")
         for number, force in enumerate(self.request.forces, 1):
-            way = (-1.0, 0.0, 0.0) if isinstance(force, Resistance) else force.force_n
+            way = (force.as_forces()[0] if isinstance(force, Resistance) else force).force_n
             if any(way):
                 yield draw.Arrow(flat(force.at_mm), flat(way), f"F{number}")
         points = [item.at_mm for item in (*self.request.masses[:3], *self.request.forces[:3])]

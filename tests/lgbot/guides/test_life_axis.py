@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from lgbot.engine import CHAT
-from lgbot.figures import BarChart, Chart, Dimension, Mass, Sketch
+from lgbot.figures import Arrow, BarChart, Chart, Dimension, Mass, Sketch
 
 G = 9.80665
 PMI = (
@@ -203,6 +203,13 @@ def test_figures_show_the_axis(engine):
     assert [s.at for s in above if isinstance(s, Mass)] == [(135, 60), (0, 0)]
     assert speeds.series[0].points[-1] == approx((4.2, 0))
     assert max(loads.bars[1].values) == approx(8611.2, rel=0.005)
+
+
+@pytest.mark.parametrize(("stroke", "sign"), [("", -1), (":forward", -1), (":return", 1)])
+def test_a_resistance_is_drawn_against_its_stroke(engine, stroke, sign):
+    sketch, *_ = engine.answer(f"life MSA25A force=800N@0,0,99{stroke} {SPANS}").view.figures()
+    (arrow,) = (shape for shape in sketch.views[0].shapes if isinstance(shape, Arrow))
+    assert math.copysign(1, arrow.direction[0]) == sign
 
 
 @pytest.mark.parametrize(
