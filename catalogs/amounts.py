@@ -15,6 +15,7 @@ _COUNT_AFTER = re.compile(
     rf"|{_COUNT}\s*(?:{_PIECES}|[x×]\s*$)",
     re.IGNORECASE | re.ASCII,
 )
+_BARE_COUNT = re.compile(r"(?:[,;:]|\s[\s,:-]*)\s*([1-9]\d?)\.?\s*")
 _LENGTH = re.compile(
     r"(?<![\d.])(?<!\d-)(\d+(?:\.\d+)?)[\s-]*(mm|毫米|cm|m(?![a-z\d])|met(?:re|er)s?|米)(?![/每])"
     r"|(?:(?<![a-z])L|长度?|長度?)\s*[=:]?\s*(\d{2,5})(?![\d.])",
@@ -33,6 +34,12 @@ def quantity_around(before: str, after: str, is_last: bool) -> float | None:
     if not found and later and is_last:
         found = _COUNT_AFTER.fullmatch(later[-1].strip())
     return float(found[1] or found[2]) if found else None
+
+
+def bare_count(after: str) -> float | None:
+    """The 4 of `MSA25A 4` or `MSA25A, 4`: a number that ends the line, too small for a length."""
+    found = _BARE_COUNT.fullmatch(after)
+    return float(found[1]) if found and int(found[1]) < _SHORTEST_MM else None
 
 
 def length_in(text: str) -> float | None:

@@ -1,9 +1,10 @@
 """The parts that can take another's place, best first."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
+from operator import attrgetter
 
 from catalogs.catalog import Between, Catalog
 from catalogs.fit import Fit, assess, same_principle
@@ -16,6 +17,7 @@ _MOST_CHANGED_DIMENSIONS = 3
 # A dimension that is unknown ranks like one that is a tenth out.
 _UNKNOWN_DISTANCE = 0.1
 _REMEMBERED_SEARCHES = 1024
+_REMEMBERED_PATTERNS = 16_384
 _NEARBY_HEIGHT = 0.2
 
 
@@ -30,34 +32,45 @@ class Equivalent:
 
 
 def successors(catalog: Catalog, part: Part) -> list[Part]:
-    rows = catalog.rows(Successor, vendor=part.vendor, model=part.model)
+    rows = (r for r in catalog.rows(Successor, vendor=part.vendor) if r.model == part.model)
     return [found for row in rows if (found := catalog.part(row.vendor, row.successor))]
 
 
 def equivalents(catalog: Catalog, original: Part, vendor: str | None = None) -> list[Equivalent]:
     """The maker's successors, every part whose mounting dimensions are equal, and the nearest."""
-    return list(catalog.derived(_remembered)(original, vendor))
+    return list(catalog.derived(_remembered)(original, _sellers(catalog, vendor)))
 
 
-def _remembered(catalog: Catalog) -> Callable[[Part, str | None], list[Equivalent]]:
+def best_of_each_vendor(
+    catalog: Catalog, original: Part, vendors: Collection[str]
+) -> list[Equivalent]:
+    """The first of each vendor in `equivalents`, found with less work."""
+    best: dict[str, Equivalent] = {}
+    for each in _search(catalog, original, vendors, nearest=1):
+        best.setdefault(each.part.vendor, each)
+    return list(best.values())
+
+
+def _remembered(catalog: Catalog) -> Callable[[Part, Collection[str]], list[Equivalent]]:
     """A catalog never changes, so its latest searches are kept for as long as it is in use."""
     return lru_cache(_REMEMBERED_SEARCHES)(partial(_search, catalog))
 
 
-def _search(catalog: Catalog, original: Part, vendor: str | None) -> list[Equivalent]:
-    official = [part for part in successors(catalog, original) if _on_offer(part, vendor)]
+def _search(
+    catalog: Catalog, original: Part, vendors: Collection[str], nearest: int = NEAREST_PER_VENDOR
+) -> list[Equivalent]:
+    official = [part for part in successors(catalog, original) if _on_offer(part, vendors)]
     neighbours = {
         id(part): part
         for column in original.NEIGHBOURS
         if (value := getattr(original, column)) is not None
         for part in catalog.rows(original.offered_table(), **{column: value})
-        if part is not original and _on_offer(part, vendor) and same_principle(original, part)
     }
-    for part in official:
+    for part in (original, *official):
         neighbours.pop(id(part), None)
     first = [Equivalent(assess(catalog, original, part), successor=True) for part in official]
-    pairs = [(original, part) for part in neighbours.values()]
-    return sorted(first, key=_rank) + _closest(catalog, pairs)
+    pairs = [(original, part) for part in neighbours.values() if _on_offer(part, vendors)]
+    return sorted(first, key=_rank) + _closest(catalog, pairs, nearest)
 
 
 def matching_measurements(
@@ -72,7 +85,7 @@ def matching_measurements(
         where["height_mm"] = Between(height - margin, height + margin)
     pairs = []
     for block in catalog.rows(Block, **where):
-        if _on_offer(block, vendor) and same_principle(unlabelled, block):
+        if _on_offer(block, _sellers(catalog, vendor)):
             agreed = {
                 column: nominal
                 for column, value in measured.items()
@@ -81,29 +94,38 @@ def matching_measurements(
                 and abs(nominal - value) <= tolerance_mm + 1e-9
             }
             pairs.append((unlabelled.model_copy(update=agreed), block))
-    return _closest(catalog, pairs)
+    return _closest(catalog, pairs, NEAREST_PER_VENDOR)
 
 
-def _on_offer(part: Part, vendor: str | None) -> bool:
-    return part.status == "current" and vendor in (None, part.vendor)
+def _sellers(catalog: Catalog, vendor: str | None) -> tuple[str, ...]:
+    return (vendor,) if vendor else catalog.vendors
 
 
-def _closest(catalog: Catalog, pairs: Iterable[tuple[Part, Part]]) -> list[Equivalent]:
-    """All whose known dimensions agree, and each vendor's few nearest of the others."""
+def _on_offer(part: Part, vendors: Collection[str]) -> bool:
+    return part.status == "current" and part.vendor in vendors
+
+
+def _closest(catalog: Catalog, pairs: Iterable[tuple[Part, Part]], most: int) -> list[Equivalent]:
+    """All whose known dimensions agree, and each vendor's `most` nearest of the others."""
     agreeing: list[Equivalent] = []
     others: dict[str, list[tuple[tuple[int, float], Part, Part]]] = defaultdict(list)
     for original, candidate in pairs:
         departure = _departure(original, candidate)
+        if departure is None or not same_principle(original, candidate):
+            continue
         if departure == (0, 0):
             agreeing.append(Equivalent(assess(catalog, original, candidate)))
-        elif departure:
+        else:
             others[candidate.vendor].append((departure, original, candidate))
+    if most == 1:
+        for each in agreeing:
+            others.pop(each.part.vendor, None)
     nearest = []
     for ranked in others.values():
         # Only those that can make the list are assessed in full.
-        farthest = sorted(departure for departure, *_ in ranked)[:NEAREST_PER_VENDOR][-1]
+        farthest = sorted(departure for departure, *_ in ranked)[:most][-1]
         close = (Equivalent(assess(catalog, old, new)) for d, old, new in ranked if d <= farthest)
-        nearest += sorted(close, key=_rank)[:NEAREST_PER_VENDOR]
+        nearest += sorted(close, key=_rank)[:most]
     return sorted(agreeing + nearest, key=_rank)
 
 
@@ -112,10 +134,23 @@ def _departure(original: Part, candidate: Part) -> tuple[int, float] | None:
 
     None where too little is known, or too much differs, for it to be near in any useful sense.
     """
-    columns = original.MOUNTING
-    known = [(old, name) for name in columns if (old := getattr(original, name)) is not None]
-    changes = [(old, new) for old, name in known if (new := getattr(candidate, name)) != old]
-    enough_known = len(known) > 1 or len(known) == len(columns) == 1
+    read = _reader(original.MOUNTING)
+    return _apart(read(original), read(candidate))
+
+
+@cache
+def _reader(columns: tuple[str, ...]) -> Callable[[Part], tuple[object, ...]]:
+    if len(columns) > 1:
+        return attrgetter(*columns)
+    return lambda part: tuple(getattr(part, column) for column in columns)
+
+
+@lru_cache(_REMEMBERED_PATTERNS)
+def _apart(olds: tuple[object, ...], news: tuple[object, ...]) -> tuple[int, float] | None:
+    """Many parts share a mounting pattern, so few pairs of patterns ever meet."""
+    known = [(old, new) for old, new in zip(olds, news, strict=True) if old is not None]
+    changes = [(old, new) for old, new in known if new != old]
+    enough_known = len(known) > 1 or len(known) == len(olds) == 1
     if not enough_known or len(changes) > min(_MOST_CHANGED_DIMENSIONS, len(known) // 2):
         return None
     return len(changes), round(sum(_distance(old, new) for old, new in changes), 6)

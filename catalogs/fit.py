@@ -90,8 +90,10 @@ def assess(catalog: Catalog, original: Part, candidate: Part) -> Fit:
     """How `candidate` fits where `original` was. The direction matters."""
     if not same_principle(original, candidate):
         return Fit(original, candidate, False, (), Fastening(), (), None, None)
-    others = (
-        difference(original, candidate, column) for column in (*original.ALSO_MATTERS, *RATINGS)
+    changed = (
+        column
+        for column in (*original.ALSO_MATTERS, *RATINGS)
+        if getattr(original, column) != getattr(candidate, column)
     )
     return Fit(
         original,
@@ -99,7 +101,7 @@ def assess(catalog: Catalog, original: Part, candidate: Part) -> Fit:
         True,
         mounting_differences(original, candidate),
         candidate.fastening(original, catalog) or Fastening(),
-        tuple(other for other in others if other.original != other.value),
+        tuple(difference(original, candidate, column) for column in changed),
         dynamic_ratio(candidate, original),
         static_ratio(candidate, original),
     )

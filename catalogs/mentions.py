@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from catalogs.amounts import length_in, quantity_around
 from catalogs.brands import brand_pattern
@@ -34,8 +34,7 @@ _PLAIN = str.maketrans(dict.fromkeys("‐‑‒–—―−", "-"))
 _LENGTHWISE = ("rail", "screw", "track-roller")
 
 
-@dataclass(frozen=True)
-class Mention:
+class Mention(NamedTuple):
     """A name in a text. It has a `match`, or else a `miss` that says what it is."""
 
     typed: str
@@ -55,8 +54,7 @@ def plain(text: str) -> str:
 def find_mentions(catalog: Catalog, text: str, vendor: str | None = None) -> list[Mention]:
     """Every name in `text`, in order. `vendor` is whose they are, unless the text says."""
     text = plain(text)
-    visible = _SNAKE_CASE.sub(lambda name: _unless_a_file_name(name[0], catalog), text)
-    visible = _LINK.sub(lambda link: "#" * len(link[0]), visible)
+    visible = _without_links_and_file_names(text, catalog)
     atoms = list(_ATOM.finditer(visible))
     starts = catalog.derived(_name_starts)
     names_a_brand = catalog.derived(brand_pattern).search(text)
@@ -78,6 +76,8 @@ def find_mentions(catalog: Catalog, text: str, vendor: str | None = None) -> lis
 
 def models_meant(mentions: Sequence[Mention]) -> list[Mention]:
     """The mentions less repeats, and less a rail or series that a named block belongs to."""
+    if len(mentions) == 1:
+        return list(mentions)
     blocks = {part.model for each in mentions if each.match for part in each.match.parts}
     blocks |= {each.miss.name for each in mentions if each.miss and each.miss.foreign}
     kept: dict[object, Mention] = {}
@@ -107,6 +107,12 @@ def _name_starts(catalog: Catalog) -> frozenset[str]:
     letters = {*map(leading_letters, names), *catalog.derived(series_by_letters)}
     # SBI and SBRO are also read as SB1 and SBR0.
     return frozenset(letters | {start.rstrip("IO") for start in letters}) - {""}
+
+
+def _without_links_and_file_names(text: str, catalog: Catalog) -> str:
+    if "_" in text:
+        text = _SNAKE_CASE.sub(lambda name: _unless_a_file_name(name[0], catalog), text)
+    return _LINK.sub(lambda link: "#" * len(link[0]), text) if "@" in text or ":" in text else text
 
 
 def _unless_a_file_name(name: str, catalog: Catalog) -> str:
@@ -146,7 +152,11 @@ def _read(
                 mention = Mention(text[start:end], start, end, match)
                 return [mention, *_alternatives(catalog, text, mention, whose)]
     unspaced = [end for end in ends if " " not in text[ends[0] : end]]
-    misses = {end: diagnose(catalog, text[start:end], vendor) for end in reversed(unspaced)}
+    misses: dict[int, NoMatch] = {}
+    for end in reversed(unspaced):
+        misses[end] = miss = diagnose(catalog, text[start:end], vendor)
+        if miss.reason != "unknown" and miss.complete:
+            break
     end = max(misses, key=lambda end: (misses[end].reason != "unknown", misses[end].complete, end))
     if not _is_a_guide(catalog, misses[end], text, stated):
         return []
@@ -226,5 +236,5 @@ def _with_amounts(text: str, mentions: list[Mention]) -> list[Mention]:
         ):
             length_mm = length_in(after) or length_in(before if each is mentions[0] else "")
         quantity = quantity_around(before, after, each is mentions[-1])
-        found.append(replace(each, quantity=quantity, length_mm=length_mm))
+        found.append(each._replace(quantity=quantity, length_mm=length_mm))
     return found

@@ -1,11 +1,12 @@
 """From what somebody typed to the part that it names, or to suggestions. Never to a guess."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache, partial
 from typing import Literal
 
 from catalogs.catalog import Catalog
-from catalogs.codes import OrderCode, decode
+from catalogs.codes import Decoded, OrderCode, decode
 from catalogs.foreign import ForeignName, foreign_name, with_options
 from catalogs.parts import Part
 from catalogs.ratings import comparable_rating
@@ -85,13 +86,22 @@ def _recognise(catalog: Catalog, typed: str, vendor: str | None) -> Match | None
     parts = [part for part in parts if key_of(part.model) == key_of(typed)] or parts
     if len({part.model for part in parts}) == 1:
         return Match(typed, tuple(parts), corrected=typed.upper() != parts[0].model)
-    decoded = None if parts else decode(catalog, typed, vendor)
+    decoded = None if parts else _decode(catalog, typed, vendor)
     if decoded and decoded.parts and not _is_another_type(catalog, typed, decoded.parts[0]):
         return Match(typed, decoded.parts, decoded.corrected, decoded.code)
     if not parts and (found := with_options(catalog, typed)):
         parts = _of_vendor(catalog.named(found[0]), vendor)
         return Match(typed, tuple(parts), code=found[1]) if parts else None
     return None
+
+
+def _decode(catalog: Catalog, typed: str, vendor: str | None) -> Decoded | None:
+    return catalog.derived(_latest_decodings)(typed, vendor)
+
+
+def _latest_decodings(catalog: Catalog) -> Callable[[str, str | None], Decoded | None]:
+    """A rail's code is read once to find that it is no model, and again to say what it is."""
+    return lru_cache(32)(partial(decode, catalog))
 
 
 def _is_another_type(catalog: Catalog, typed: str, part: Part) -> bool:
@@ -113,7 +123,7 @@ def diagnose(catalog: Catalog, typed: str, vendor: str | None = None) -> NoMatch
         return NoMatch("name-only", typed, vendor, namesakes, name)
     if elsewhere:
         return NoMatch("other-vendor", typed, vendor, namesakes)
-    if (rail := decode(catalog, typed, vendor) or decode(catalog, typed, ours)) and rail.rail:
+    if (rail := _decode(catalog, typed, vendor) or _decode(catalog, typed, ours)) and rail.rail:
         blocks = list(dict.fromkeys(block.model for block in rail.rail_blocks))
         return NoMatch("rail", typed, vendor, blocks, rail=rail.rail, code=rail.code)
     if fuller := completions(catalog, typed, vendor) or completions(catalog, typed, ours):

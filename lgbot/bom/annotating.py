@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 from catalogs.codes import OrderCode
 from catalogs.equivalents import Equivalent
@@ -26,8 +27,7 @@ class ReadSheet:
     """By the index of their row."""
 
 
-@dataclass(frozen=True)
-class AnnotatedRow:
+class AnnotatedRow(NamedTuple):
     cells: Sequence[Cell]
     is_header: bool = False
     is_doubtful: bool = False
@@ -92,19 +92,27 @@ class Annotator:
             if converted.code is not typed:
                 doubts = layout_doubts(converted.part, converted.code, self._context)
                 lines += [words(key, **values) for key, values in doubts]
-        return cells | {"differences": words.clauses(lines) or None}
+        return cells | {"differences": words.clauses(map(_as_clause, lines)) or None}
 
     def _fit(self, offer: Equivalent) -> tuple[str, list[str]]:
         """The grade and the differences. Codes of one model mostly share them."""
-        context, fit = self._context.aside(), offer.fit
+        context, fit = self._context, offer.fit
         words = context.words
         if offer.part is fit.original:
-            return words("bom.itself"), []
+            part = offer.part
+            shared = part.family.endswith("-rail") and len(context.catalog.named(part.model)) > 1
+            return words("bom.itself"), [words("bom.shared-name")] if shared else []
         key = (title(fit.original), title(fit.candidate), fit.fastening)
         if key not in self._described:
+            context = context.aside()
             fits.warn_about([fit], context)
             lines = fits.fit_lines(fit, words)
             cautions = [each.message for each in context.warnings if each.code != "check-bolts"]
             grade = [words("equiv.successor")] * offer.successor + [fits.grade(fit, words)]
             self._described[key] = words.join(grade), [*lines, *cautions]
         return self._described[key]
+
+
+def _as_clause(line: str) -> str:
+    """A line of a reply as one of several in a cell, where nothing is marked as code."""
+    return line.rstrip(".。").replace("`", "")

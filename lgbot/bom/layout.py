@@ -1,58 +1,50 @@
-"""Finds a sheet's header, and which of its columns hold the part, quantity and brand."""
+"""Which of a sheet's columns hold the part, quantity, length and brand."""
 
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cache
-from itertools import islice, pairwise
+from itertools import pairwise
 
 from catalogs.numerals import DecimalMark, plain_number
-from lgbot.bom.sheets import Cell, Sheet, cell_text, is_empty
+from lgbot.bom.headings import Heading, find_header
+from lgbot.bom.sheets import Sheet, is_empty, text_at
+from lgbot.bom.vocabulary import has_word
 from lgbot.language.cleaning import fold
-from lgbot.wording import names_in_any_language
 
-_HEADER_WITHIN = 30
 _SAMPLE_ROWS = 200
-_LONGEST_HEADING = 32
-# In the order in which a heading is tried, so that "part notes" is notes.
-_ROLES = ("notes", "other", "quantity", "brand", "part", "description")
 _QUANTITY = re.compile(r"[x×*]?\s*(\d[\d.,\s]*)\D{0,12}", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
 class Layout:
     header: int | None
+    first_row: int
     names: Sequence[int]
     """The columns that may name the part, likeliest first."""
     notes: Sequence[int]
     quantity: int | None
     brand: int | None
+    length: int | None
     decimal_mark: DecimalMark
-
-    @property
-    def first_row(self) -> int:
-        return 0 if self.header is None else self.header + 1
-
-
-def text_at(row: Sequence[Cell], column: int | None) -> str:
-    return cell_text(row[column]) if column is not None and column < len(row) else ""
 
 
 def read_quantity(text: str, mark: DecimalMark = ".") -> float | None:
     """`4`, `4 pcs`, `4个`, `1,200` or `2,5`. Anything else is no quantity."""
+    if text.isascii() and text.isdigit() and len(text) < 10:
+        return float(text)
     match = _QUANTITY.fullmatch(text if text.isascii() else fold(text))
     figure = plain_number(match[1].strip(), mark) if match else None
     return float(figure) if figure and re.fullmatch(r"\d{1,12}(\.\d*)?", figure) else None
 
 
 def find_layout(sheet: Sheet, names_a_part: Callable[[str], bool]) -> Layout:
-    header = _header(sheet.rows, names_a_part)
-    below = sheet.rows[0 if header is None else header + 1 :]
-    filled = [row for row in below if not is_empty(row)]
-    sample = filled[:: len(filled) // _SAMPLE_ROWS + 1]
     width = max(map(len, sheet.rows), default=0)
-    headings = [] if header is None else sheet.rows[header]
-    roles = [_role(text_at(headings, column)) for column in range(width)]
+    header = find_header(sheet.rows, width, names_a_part)
+    first_row = header.last_row + 1 if header else 0
+    filled = [row for row in sheet.rows[first_row:] if not is_empty(row)]
+    sample = filled[:: len(filled) // _SAMPLE_ROWS + 1]
+    headings = header.headings if header else [Heading()] * width
+    roles = [heading.role for heading in headings]
     columns = [[text for row in sample if (text := text_at(row, c))] for c in range(width)]
 
     def likelihood(column: int) -> tuple[int, bool, bool, int]:
@@ -61,58 +53,32 @@ def find_layout(sheet: Sheet, names_a_part: Callable[[str], bool]) -> Layout:
         role = roles[column] if worded else None
         return sum(map(names_a_part, texts)), role == "part", role == "description", worded
 
-    named = [c for c, role in enumerate(roles) if role in ("part", "description", None)]
-    quantity = roles.index("quantity") if "quantity" in roles else None
+    named = [c for c, role in enumerate(roles) if role in ("part", "description", "length", None)]
     return Layout(
-        header,
+        header.row if header else None,
+        first_row,
         sorted(named or range(width), key=likelihood, reverse=True),
         [column for column, role in enumerate(roles) if role == "notes"],
-        _counting_column(columns, len(sample)) if header is None else quantity,
+        _quantity_column(headings) if header else _counting_column(columns, len(sample)),
         roles.index("brand") if "brand" in roles else None,
+        _length_column(headings),
         sheet.decimal_mark,
     )
 
 
-def _header(rows: list[list[Cell]], names_a_part: Callable[[str], bool]) -> int | None:
-    """The row with the most known headings, or else the widest row of words, above any part."""
-    top = islice((pair for pair in enumerate(rows) if not is_empty(pair[1])), _HEADER_WITHIN)
-    widest = max(map(len, rows[: _HEADER_WITHIN * 2]), default=0)
-    scores: dict[int, tuple[int, int]] = {}
-    for index, row in top:
-        texts = [text for cell in row if (text := cell_text(cell))]
-        if any(map(names_a_part, texts)) and len(texts) > 1:
-            break
-        known = sum(_role(text) is not None for text in texts)
-        exact = any(fold(text) in _headings() for text in texts)
-        wordy = not any(re.search(r"\d", text) for text in texts)
-        if exact and wordy if len(texts) == 1 else known > 1 or (wordy and len(texts) == widest):
-            scores[index] = known, len(texts)
-        if widest == 1 and not wordy and scores:
-            break
-    return max(scores, key=scores.__getitem__, default=None)
-
-
-@cache
-def _headings() -> dict[str, str]:
-    return {
-        fold(name): role
-        for role in _ROLES
-        for name in names_in_any_language(f"bom.headings.{role}")
-    }
-
-
-def _role(heading: str) -> str | None:
-    """By the whole heading, or else by a word in it, as in `Order qty (pcs)` or `采购数量`."""
-    if not heading or len(heading) > _LONGEST_HEADING:
-        return None
-    headings = _headings()
-    if whole := headings.get(fold(heading).strip(".:'")):
-        return whole
-    words = {fold(word) for word in re.findall(r"[A-Za-z]{3,}", heading)}
-    within = (
-        name for name in headings if name in words or (not name.isascii() and name in heading)
+def _quantity_column(headings: Sequence[Heading]) -> int | None:
+    """Of several: not the one that may be money, and the total rather than that for one machine."""
+    texts = {c: heading.text for c, heading in enumerate(headings) if heading.role == "quantity"}
+    return min(
+        texts,
+        key=lambda c: (has_word(texts[c], "money"), not has_word(texts[c], "total")),
+        default=None,
     )
-    return next((headings[name] for name in within), None)
+
+
+def _length_column(headings: Sequence[Heading]) -> int | None:
+    lengths = (c for c, heading in enumerate(headings) if heading.role == "length")
+    return next((c for c in lengths if not has_word(headings[c].text, "not-mm")), None)
 
 
 def _counting_column(columns: list[list[str]], rows: int) -> int | None:

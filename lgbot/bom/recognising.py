@@ -1,29 +1,29 @@
 """What each row of a parts list is, and what we can offer for it."""
 
-import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
-from functools import cache, lru_cache
-from typing import Literal
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Literal, NamedTuple
 
 from catalogs import names
-from catalogs.equivalents import Equivalent, equivalents
+from catalogs.amounts import bare_count
+from catalogs.brands import brand_pattern
+from catalogs.equivalents import Equivalent, best_of_each_vendor
 from catalogs.fit import assess
-from catalogs.mentions import Mention, find_mentions, models_meant
+from catalogs.mentions import Mention, find_mentions, models_meant, plain
 from catalogs.names import Match, NoMatch
 from catalogs.parts import Part
-from lgbot.bom.layout import Layout, read_quantity, text_at
-from lgbot.bom.sheets import Cell, cell_text
+from lgbot.bom.layout import Layout, read_quantity
+from lgbot.bom.sheets import Cell, cell_text, text_at
+from lgbot.bom.vocabulary import LONGEST_CELL, has_word
 from lgbot.context import Context
-from lgbot.wording import names_in_any_language
 
 Status = Literal["matched", "ambiguous", "unknown", "not-linear-motion"]
-_LONGEST_CELL = 500
 _MOST_CANDIDATES = 8
+_LONGEST_QUOTE = 40
 
 
-@dataclass(frozen=True)
-class Line:
+class Line(NamedTuple):
     """`remark` says why a row is doubtful, or what to know about its part."""
 
     text: str
@@ -49,38 +49,71 @@ class Recogniser:
 
     def __post_init__(self) -> None:
         self._mentions = lru_cache(20_000)(self._find)
+        self._brand = lru_cache(1000)(self._brand_in)
 
     def names_a_part(self, text: str) -> bool:
         return bool(self._mentions(text, None))
 
     def line(self, row: list[Cell], layout: Layout) -> Line:
-        brand = self.context.catalog.vendor_called(text_at(row, layout.brand))
+        maker = text_at(row, layout.brand)[:_LONGEST_QUOTE]
+        brand = self._brand(maker)
         texts = [text for column in layout.names if (text := text_at(row, column))]
         found = [self._judge(text, seen) for text in texts if (seen := self._mentions(text, brand))]
         line = self._agreed(found) if found else self._unnamed(texts, row, layout)
-        stated = text_at(row, layout.quantity)
-        if not stated:
+        if (
+            line.part
+            and line.part.OFFERED
+            and brand != line.vendor
+            and any(map(str.isalpha, maker))
+        ):
+            line = self._remarked(line, "bom.other-maker", brand=maker, vendor=line.vendor)
+        return self._with_length(self._with_quantity(line, row, layout), row, layout)
+
+    def _with_quantity(self, line: Line, row: list[Cell], layout: Layout) -> Line:
+        if stated := text_at(row, layout.quantity):
+            line = line._replace(quantity=read_quantity(stated, layout.decimal_mark))
+            if line.quantity is None and line.status != "not-linear-motion":
+                return self._remarked(line, "bom.no-quantity", text=stated[:_LONGEST_QUOTE])
+        elif len(row) == 1 and line.quantity is None and (seen := self._mentions(line.text, None)):
+            return line._replace(quantity=bare_count(plain(line.text)[seen[-1].end :]))
+        return line
+
+    def _with_length(self, line: Line, row: list[Cell], layout: Layout) -> Line:
+        """A length column is the rail's or the shaft's, unless it only repeats the part's own."""
+        stated = text_at(row, layout.length).removesuffix("mm").strip()
+        if not stated[-1:].isdigit() or line.length_mm or line.status == "not-linear-motion":
             return line
-        quantity, words = read_quantity(stated, layout.decimal_mark), self.context.words
-        doubt = words("bom.no-quantity", text=stated[:40]) if quantity is None else ""
-        return replace(line, quantity=quantity, remark=words.sentences([line.remark, doubt]))
+        length_mm = read_quantity(stated, layout.decimal_mark)
+        own_mm = getattr(line.part, "length_mm", None) or 0
+        return (
+            line._replace(length_mm=length_mm) if length_mm and length_mm > 1.1 * own_mm else line
+        )
+
+    def _remarked(self, line: Line, key: str, **values: object) -> Line:
+        words = self.context.words
+        return line._replace(remark=words.sentences([line.remark, words(key, **values)]))
+
+    def _brand_in(self, text: str) -> str | None:
+        """The one brand that a cell names, as `HIWIN`, `上银 HIWIN` and `THK Co., Ltd.` do."""
+        catalog = self.context.catalog
+        named = set(map(catalog.vendor_called, catalog.derived(brand_pattern).findall(text)))
+        return catalog.vendor_called(text) or (named.pop() if len(named) == 1 else None)
 
     def offers(self, part: Part) -> list[Equivalent]:
         """Each vendor's best. For the vendor of a part that is on sale, that is the part."""
         key = part.vendor, part.model
         if key not in self._offers:
             catalog = self.context.catalog
-            best: dict[str, Equivalent] = {}
-            for each in equivalents(catalog, part, self.vendor):
-                best.setdefault(each.part.vendor, each)
-            if part.OFFERED and part.status == "current" and self.vendor in (None, part.vendor):
-                best.pop(part.vendor, None)
-                best[part.vendor] = Equivalent(assess(catalog, part, part))
-            self._offers[key] = list(best.values())
+            vendors = {self.vendor} if self.vendor else set(catalog.vendors)
+            itself = []
+            if part.status == "current" and part.OFFERED and part.vendor in vendors:
+                vendors.remove(part.vendor)
+                itself = [Equivalent(assess(catalog, part, part))]
+            self._offers[key] = best_of_each_vendor(catalog, part, vendors) + itself
         return self._offers[key]
 
     def _find(self, text: str, brand: str | None) -> list[Mention]:
-        return find_mentions(self.context.catalog, text[:_LONGEST_CELL], brand)
+        return find_mentions(self.context.catalog, text[:LONGEST_CELL], brand)
 
     def _judge(self, text: str, mentions: list[Mention]) -> Line:
         words = self.context.words
@@ -94,12 +127,13 @@ class Recogniser:
         if first.miss:
             return self._missed(line, first.miss)
         assert first.match
-        part = names.choose(self.context.catalog, first.match.parts, first.match.parts[0].MOUNTING)
-        if _has_word(text, "made-for") and part.family not in ("support-unit", "shaft-support"):
+        part, *namesakes = first.match.parts
+        if namesakes:
+            part = names.choose(self.context.catalog, first.match.parts, part.MOUNTING)
+        if has_word(text, "made-for") and part.family not in ("support-unit", "shaft-support"):
             remark = words("bom.made-for", model=part.model)
-            return replace(line, candidates=[part.model], remark=remark)
-        return replace(
-            line,
+            return line._replace(candidates=[part.model], remark=remark)
+        return line._replace(
             status="matched",
             model=part.model,
             vendor=part.vendor,
@@ -124,17 +158,17 @@ class Recogniser:
         if miss.foreign:
             brand, model = " / ".join(miss.foreign.brands), miss.foreign.model
             remark = words("bom.name-only", brand=brand, model=model)
-            known = replace(line, vendor=brand, candidates=miss.fitting, remark=remark)
-            return replace(known, status="unknown", model=model) if miss.complete else known
+            known = line._replace(vendor=brand, candidates=miss.fitting, remark=remark)
+            return known._replace(status="unknown", model=model) if miss.complete else known
         if miss.typed not in self._suggestions:
             self._suggestions[miss.typed] = miss.suggestions(self.context.catalog)
         found = self._suggestions[miss.typed]
         remark = words(f"bom.misses.{miss.reason}", name=miss.name)
         if found:
-            listed = [*found[:_MOST_CANDIDATES], *["…"][: len(found) > _MOST_CANDIDATES]]
-            remark = words.sentences([remark, words("bom.candidates", models=listed)])
+            key = "bom.candidates" if len(found) <= _MOST_CANDIDATES else "bom.some-candidates"
+            remark = words.sentences([remark, words(key, models=found[:_MOST_CANDIDATES])])
         status: Status = "ambiguous" if miss.reason in ("ambiguous", "rail") else "unknown"
-        return replace(line, status=status, candidates=found, remark=remark)
+        return line._replace(status=status, candidates=found, remark=remark)
 
     def _agreed(self, lines: list[Line]) -> Line:
         """The likeliest column's part, unless another column names a different one."""
@@ -144,7 +178,7 @@ class Recogniser:
             return first
         models = list(dict.fromkeys(line.model or "" for line in matched))
         if len(models) == 1 and (first.status != "unknown"):
-            return replace(matched[0], length_mm=matched[0].length_mm or first.length_mm)
+            return matched[0]._replace(length_mm=matched[0].length_mm or first.length_mm)
         remark = self.context.words("bom.several", names=[line.text for line in lines])
         return Line(first.text, "ambiguous", candidates=models, remark=remark)
 
@@ -152,20 +186,10 @@ class Recogniser:
         """A part in the notes counts only for a row that is plainly about one of our kinds."""
         words = self.context.words
         text = texts[0] if texts else " ".join(filter(None, map(cell_text, row)))
-        if not any(_has_word(each, "linear") for each in texts):
+        if not any(has_word(each, "linear") for each in texts):
             return Line(text, "not-linear-motion")
         notes = [text_at(row, column) for column in layout.notes]
         noted = [each.typed for note in notes for each in self._mentions(note, None)]
         if noted:
             return Line(text, "ambiguous", candidates=noted, remark=words("bom.noted", names=noted))
         return Line(text, "unknown", remark=words("bom.no-model"))
-
-
-def _has_word(text: str, vocabulary: str) -> bool:
-    return bool(_vocabulary(vocabulary).search(text[:_LONGEST_CELL]))
-
-
-@cache
-def _vocabulary(name: str) -> re.Pattern[str]:
-    terms = (term.replace(" ", r"[\s_-]*") for term in names_in_any_language(f"bom.words.{name}"))
-    return re.compile("|".join(terms), re.IGNORECASE)

@@ -4,7 +4,7 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, time, timedelta
 
@@ -46,7 +46,11 @@ def cell_text(cell: Cell) -> str:
     return "" if cell is None else str(cell).strip()
 
 
-def is_empty(row: list[Cell]) -> bool:
+def text_at(row: Sequence[Cell], column: int | None) -> str:
+    return cell_text(row[column]) if column is not None and column < len(row) else ""
+
+
+def is_empty(row: Sequence[Cell]) -> bool:
     return not any(map(cell_text, row))
 
 

@@ -24,7 +24,8 @@ def open_list(words: Sequence[str], context: Context) -> tuple[str, list[Sheet]]
     if not typed:
         raise UserError("bad-input", "bom.no-list")
     if not _FILE_NAME.fullmatch(typed):
-        return "", read_lines(typed)
+        each_a_part = all(map(context.catalog.named, words))
+        return "", read_lines("\n".join(words) if each_a_part else typed)
     if not context.door.local_files:
         raise UserError("bad-input", "bom.share-the-file")
     if typed == "-":

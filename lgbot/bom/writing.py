@@ -39,7 +39,8 @@ def workbook(sheets: Sheets) -> bytes:
                     sheet.set_column(0, len(row.cells) - 1, _COLUMN_WIDTH)
                 style = heading if row.is_header else doubt if row.is_doubtful else None
                 for column, cell in enumerate(row.cells):
-                    _write_cell(sheet, index, column, cell, style)
+                    if cell is not None and cell != "":
+                        _write_cell(sheet, index, column, cell, style)
     return output.getvalue()
 
 
@@ -48,13 +49,12 @@ def _write_cell(sheet: Any, row: int, column: int, cell: Cell, style: object) ->
         if cell.startswith("<r>") and cell.endswith("</r>"):
             # XlsxWriter would take this for its own rich-text XML.
             cell += " "
-        if cell:
-            sheet.write_string(row, column, cell, style)
+        sheet.write_string(row, column, cell, style)
     elif isinstance(cell, float):
         sheet.write_number(row, column, cell, style)
     elif isinstance(cell, date | time | timedelta):
         sheet.write_datetime(row, column, cell)
-    elif cell is not None:
+    else:
         sheet.write(row, column, cell, style)
 
 

@@ -14,17 +14,18 @@ from lgbot.answers import Answer, ViewOnly
 from lgbot.bom import writing
 from lgbot.bom.annotating import Annotator, ReadSheet
 from lgbot.bom.layout import find_layout
-from lgbot.bom.offering import Offers, Wanted
+from lgbot.bom.offering import Offer, Offers, Wanted
 from lgbot.bom.recognising import Line, Recogniser
 from lgbot.bom.sheets import MOST_ROWS, Sheet, is_empty, too_large
 from lgbot.bom.sources import open_list
 from lgbot.command import Command
 from lgbot.context import Context
-from lgbot.conversion import Conversion, json_fields
+from lgbot.conversion import json_fields
 from lgbot.errors import UserError
 from lgbot.language.kinds import Text
 from lgbot.language.request import Arg, Request
 from lgbot.views import Entries, Entry, Tone, View
+from lgbot.wording import Words
 
 _ROWS_BETWEEN_REPORTS = 2500
 _SHOWN_IN_A_CHAT = 10
@@ -154,24 +155,28 @@ def _entry(read: ReadSheet, index: int, line: Line, answer: BomAnswer, context: 
         place = words.join([read.sheet.name, place])
     text = " ".join(line.text.split())
     text = text if len(text) <= _LONGEST_TEXT_SHOWN else text[:_LONGEST_TEXT_SHOWN] + "…"
-    lines = []
-    if wanted := answer.offers.wanted_in(line):
-        amounts = [f"× {words.show(line.quantity)}"] if line.quantity is not None else []
-        amounts += [words.show(line.length_mm, "mm")] if line.length_mm else []
-        lines.append(words.join([describing.title(wanted.part), *amounts]))
-        offers = [
-            f"{each.part.vendor} {_name(each.part, converted)} ({fits.grade(each.fit, words)})"
-            for each, converted in answer.offers.of(wanted)
-            if each.part is not line.part
-        ]
-        lines += [f"→ {words.clauses(offers)}"] if offers else []
-    tone: Tone = "ok" if line.part else "marginal"
+    wanted = answer.offers.wanted_in(line)
+    offers = answer.offers.of(wanted) if wanted else []
+    lines = [_as_read(line, wanted.part, words)] if wanted else []
+    others = [_offered(offer, words) for offer in offers if offer.equivalent.part is not line.part]
+    lines += [f"→ {words.clauses(others)}"] if others else []
+    fitting = any(each.part is line.part or each.fit.drops_in for each, _ in offers)
+    tone: Tone = "ok" if fitting else "marginal"
     heading = words("common.labelled", label=place, value=text)
     return Entry(heading, list(filter(None, [*lines, line.remark])), tone=tone)
 
 
-def _name(part: Part, converted: Conversion | None) -> str:
-    return converted.code.text if converted and converted.code else part.model
+def _as_read(line: Line, part: Part, words: Words) -> str:
+    name = describing.title(part)
+    if line.quantity is not None:
+        name = words("bom.counted", part=name, quantity=line.quantity)
+    return words.join([name, words.show(line.length_mm, "mm")]) if line.length_mm else name
+
+
+def _offered(offer: Offer, words: Words) -> str:
+    each, converted = offer
+    name = converted.code.text if converted and converted.code else each.part.model
+    return words("bom.graded", part=f"{each.part.vendor} {name}", grade=fits.grade(each.fit, words))
 
 
 COMMAND = Command(
