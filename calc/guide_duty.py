@@ -139,6 +139,13 @@ def preloaded_n(load_n: float, preload_n: float, working: Working | None = None)
     return _PRELOADED(working or Working(record=False), load_n, preload_n)
 
 
+def _each_preloaded_n(loads_n: list[float], preload_n: float, scopes: list[Working]) -> list[float]:
+    """`preloaded_n` of each load, in one pass where the preload never lifts off."""
+    if max(loads_n) < _LIFT_OFF * preload_n:
+        return _PRELOADED.each(scopes, loads_n, repeat(preload_n))
+    return list(map(preloaded_n, loads_n, repeat(preload_n), scopes))
+
+
 def constant_duty(load_n: float, rule: LoadRule, working: Working | None = None) -> BlockDuty:
     """The duty of a block whose equivalent load is given, and never changes."""
     require_non_negative(load_n=load_n)
@@ -181,7 +188,7 @@ class RoundTrip:
             self._equivalents[key] = equivalent.each(scopes, *self._columns_of(block))
         effective_n = equivalents_n = self._equivalents[key]
         if min(equivalents_n) < _LIFT_OFF * rule.preload_n:
-            effective_n = list(map(preloaded_n, equivalents_n, repeat(rule.preload_n), scopes))
+            effective_n = _each_preloaded_n(equivalents_n, rule.preload_n, scopes)
         if self._stations > 1:
             effective_n = _phase_means(loads, effective_n, rule.exponent, scoped)
         mean_n, max_n = mean(scoped, *effective_n), max(equivalents_n)

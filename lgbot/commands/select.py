@@ -13,12 +13,12 @@ from lgbot.errors import Suggestion, UserError
 from lgbot.guides import disclosure, phrases
 from lgbot.guides.assessment import Assessment
 from lgbot.guides.assessor import Assessor
-from lgbot.guides.deferred import Deferred, pictures
+from lgbot.guides.deferred import BuiltOnce, pictures
 from lgbot.guides.report import steps_that_decide
 from lgbot.guides.request import GuideLoad
 from lgbot.guides.selection import Selection, SelectRequest, rank
 from lgbot.language.sentence import Sentence
-from lgbot.views import Action, Entries, Entry, Table, View
+from lgbot.views import Action, Deferred, Entries, Entry, Table, View
 from lgbot.wording import Words
 
 _ROWS_PER_PAGE = 20
@@ -131,7 +131,7 @@ def view(request: Request, answer: SelectAnswer, context: Context) -> View:
         notes=[counts, *notes, *disclosure.assumptions(request, best, words)],
         details=[_all(selection.passing, words)] if len(selection.passing) > 1 else [],
         details_label=words("select.show-all", count=len(selection.passing)),
-        steps=Deferred(steps) if best.life_km else (),
+        steps=BuiltOnce(steps) if best.life_km else (),
         figures=pictures(request, best, words),
         sheet_title=words("select.sheet"),
         customer_text=letter if passes else None,
@@ -188,19 +188,16 @@ def _looser(request: Request, context: Context) -> list[Action]:
 
 def _all(passing: Sequence[Assessment], words: Words) -> Table:
     names = ("find.model", "guides.columns.life", "guides.facts.safety", "select.verdict")
-    rows = Deferred(lambda: _rows(passing, words))
+    rows = Deferred(passing, lambda found: _row(found, words))
     return Table([words(name) for name in names], rows, words("select.all"), _ROWS_PER_PAGE)
 
 
-def _rows(passing: Sequence[Assessment], words: Words) -> list[list[str]]:
+def _row(found: Assessment, words: Words) -> Sequence[str]:
     return [
-        [
-            describing.title(found.block),
-            "–" if found.life_km is None else words.show(found.life_km, "km"),
-            phrases.safety(found.static_safety, words),
-            words(f"select.verdicts.{found.verdict}"),
-        ]
-        for found in passing
+        describing.title(found.block),
+        "–" if found.life_km is None else words.show(found.life_km, "km"),
+        phrases.safety(found.static_safety, words),
+        words(f"select.verdicts.{found.verdict}"),
     ]
 
 

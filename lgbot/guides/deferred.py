@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 
 
-class Deferred(Sequence[T]):
+class BuiltOnce(Sequence[T]):
     """A sequence that is known not to be empty, built when it is first read."""
 
     def __init__(self, build: Callable[[], Sequence[T]]) -> None:

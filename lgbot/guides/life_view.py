@@ -33,8 +33,8 @@ def view(_: RailRequest, answer: RailAnswer, context: Context) -> View:
     def letter() -> str:
         opening = words.sentences([words("guides.letter.checked"), headline])
         method = words("guides.letter.method", factors=disclosure.factors(found, words))
-        cures = [(entry.heading, entry.lines[0]) for entry in entries]
-        advice = customer.listed(words("guides.letter.advice"), cures, words) if cures else ""
+        cures = [f"- {entry.heading}\n  {entry.lines[0]}" for entry in entries]
+        advice = "\n".join([words("guides.letter.advice"), *cures]) if cures else ""
         basis = phrases.basis_of_letter(request, words)
         return customer.letter(context, [opening, advice, basis, method])
 
