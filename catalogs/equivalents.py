@@ -51,7 +51,7 @@ def best_of_each_vendor(
     return list(best.values())
 
 
-def _remembered(catalog: Catalog) -> Callable[[Part, Collection[str]], list[Equivalent]]:
+def _remembered(catalog: Catalog) -> Callable[[Part, tuple[str, ...]], list[Equivalent]]:
     """A catalog never changes, so its latest searches are kept for as long as it is in use."""
     return lru_cache(_REMEMBERED_SEARCHES)(partial(_search, catalog))
 

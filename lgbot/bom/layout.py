@@ -44,6 +44,9 @@ def find_layout(sheet: Sheet, names_a_part: Callable[[str], bool]) -> Layout:
     filled = [row for row in sheet.rows[first_row:] if not is_empty(row)]
     sample = filled[:: len(filled) // _SAMPLE_ROWS + 1]
     headings = header.headings if header else [Heading()] * width
+    if width == 1:
+        # Typed lines hold everything in one column, whatever stands above them.
+        headings = [Heading()]
     roles = [heading.role for heading in headings]
     columns = [[text for row in sample if (text := text_at(row, c))] for c in range(width)]
 
