@@ -47,7 +47,7 @@ class Context:
     """The lines after a command that takes them."""
     warnings: list[Notice] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
-    sources: list[str] = field(default_factory=list)
+    sources: list[Row] = field(default_factory=list)
 
     def warn(self, key: str, /, **values: object) -> None:
         """Add the wording at `key` to the answer's warnings. Its last name is the code."""
@@ -58,8 +58,8 @@ class Context:
 
         A note on a figure that is in doubt is a warning; the others are small print.
         """
-        if row.source and row.source not in self.sources:
-            self.sources.append(row.source)
+        if row.source:
+            self.sources.append(row)
         wanted = None if columns is None else set(columns)
         for note in row.notes(self.words.language):
             if wanted is None or not note.columns or wanted.intersection(note.columns):

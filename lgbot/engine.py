@@ -8,6 +8,7 @@ from calc.guards import CalcError
 from catalogs.problems import BrokenCatalog
 from catalogs.store import Store
 from lgbot.answers import Answer
+from lgbot.citations import citations
 from lgbot.commands import declared
 from lgbot.context import Context, Door
 from lgbot.errors import UserError
@@ -69,7 +70,7 @@ class Engine:
             inputs=[*request.understood(context.words), *view.inputs],
             warnings=[warning.message for warning in context.warnings],
             notes=[*view.notes, *context.notes],
-            sources=context.sources,
+            sources=citations(context.sources, context.words),
         )
         return Reply(
             context.again(show=options.show, page=options.page),
