@@ -4,6 +4,8 @@ import re
 from collections.abc import Sequence
 
 from catalogs.catalog import Catalog
+from catalogs.codes.codebook import Codebook
+from catalogs.codes.writing import write
 from catalogs.foreign import ForeignName
 from catalogs.names import NoMatch, Reason
 from catalogs.spelling import key_of
@@ -37,7 +39,9 @@ def explain_miss(miss: NoMatch, catalog: Catalog, sentence: Sentence) -> UserErr
         names = _series_members(catalog, row.successor)
     elif not names:
         message = "names.unknown-alone"
-    options = [Suggestion(name, _with_name(sentence, miss, name)) for name in names]
+    options = [
+        Suggestion(name, _with_name(sentence, miss, _coded(miss, name, catalog))) for name in names
+    ]
     code = _CODES.get(miss.reason, "unknown-model")
     return UserError(code, message, suggestions=options, argument="model", **values)
 
@@ -49,6 +53,13 @@ def _suggestions(miss: NoMatch, catalog: Catalog, sentence: Sentence) -> Sequenc
     if family is None or miss.fitting:
         return names
     return [name for name in names if any(p.family.endswith(family) for p in catalog.named(name))]
+
+
+def _coded(miss: NoMatch, name: str, catalog: Catalog) -> str:
+    """A block on the rail that was typed, so that the rail's length and options are kept."""
+    parts = catalog.named(name) if miss.code and miss.code.rail_length_mm else ()
+    scheme = catalog.derived(Codebook).scheme(parts[0]) if parts else None
+    return write(scheme, "set", name, miss.code.values) if scheme and miss.code else name
 
 
 def _kind(name: ForeignName) -> str:

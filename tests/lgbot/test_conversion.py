@@ -155,3 +155,17 @@ def test_a_parts_list_gets_each_vendors_code_where_a_row_has_one(ask, engine, tm
     assert (coded["SBC equivalent"], bare["SBC order code"]) == ("SBI25FLS", "")
     assert coded["SBC order code"] == "SBI25FLS-2-K1-1000-N-B"
     assert "follows HIWIN's scheme" in coded["Jiuda differences"]
+
+
+@pytest.mark.parametrize(
+    "rail",
+    ["HGR20R1000H", "MSA25R1000-20/20H", "SBI20-1000-H", "MGNR12R1000C", "MSB15U1000-20/20H"],
+)
+def test_choosing_a_block_for_a_rail_code_keeps_the_rail(engine, ask, rail):
+    suggestions = engine.answer(f"equiv {rail}").error.suggestions
+    assert suggestions
+    for suggestion in suggestions:
+        answer = ask(suggestion.command.replace("equiv", "code"))
+        assert (answer["part"]["model"], answer["unread"]) == (suggestion.text, [])
+        assert (answer["rail_length_mm"], answer["accuracy"]) == (1000, rail[-1])
+    assert "1000" in ask(suggestions[0].command)["equivalents"][0]["code"]
