@@ -1,5 +1,6 @@
 """`select` over the whole catalog, and `life` for one axis, from text to rendered reply."""
 
+import gc
 import sys
 
 from benchmarks.timing import report_times, time_commands
@@ -27,6 +28,9 @@ HEAVIEST = (
 
 def main() -> bool:
     engine = Engine(Settings.from_environment())
+    # As the server does once it is warm, so that a collection doesn't walk the whole catalog.
+    engine.answer("select load=1kN")
+    gc.freeze()
     met = []
     for name, start in CASES.items():
         commands = [f"{start} {LOADS.format(kg)} life=20000km" for kg in range(20, 820, 20)]
