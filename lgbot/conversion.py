@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from calc.guards import CalcError
 from catalogs.codes import OrderCode, nearest
-from catalogs.codes.building import build
-from catalogs.codes.checking import check
+from catalogs.codes.building import build, completed
+from catalogs.codes.checking import Finding, check, check_numbers, check_options
 from catalogs.codes.codebook import NUMBERS, Codebook
 from catalogs.codes.converting import Carried, carry_numbers, carry_options, form_for
 from catalogs.codes.writing import LENGTH_OF
@@ -57,9 +57,14 @@ class Conversion:
 
 
 class _Options(NamedTuple):
-    carried: list[Carried]
+    """The part of a conversion that counts and lengths have no bearing on."""
+
+    stated: Mapping[FieldName, str]
+    settled: Mapping[FieldName, str]
+    """`stated`, and what is chosen where the old code is silent."""
     line: str
     losses: list[Loss]
+    findings: list[Finding]
 
 
 class Converter:
@@ -74,32 +79,49 @@ class Converter:
         """The code of `fit.candidate` that is nearest to `order`, a code of `fit.original`."""
         book, words, part = self._book, self._words, fit.candidate
         options, numbers = self._options(fit, order), carry_numbers(book, part, order)
-        losses = [*options.losses, *_losses(numbers, fit, words), *_unread(order, words)]
+        lost = [each for each in numbers if each.new is None]
+        losses = [*options.losses, *_losses(book, lost, fit, words), *_unread(order, words)]
         scheme = book.own_scheme(part)
         if scheme is None:
             return Conversion(part, OrderCode(part.model), [], losses, [])
         form = form_for(book, part, order.form)
-        stated = {c.field: c.new for c in (*options.carried, *numbers) if c.new is not None}
-        code = build(book, part, scheme, form, self._equal_ends(part, form, stated) | stated)
-        found = [each for each in check(book, part, code) if each.kind not in _ABOUT_SUPPLY]
+        counts = {each.field: each.new for each in numbers if each.new is not None}
+        figures = self._equal_ends(part, form, counts) | counts
+        code = completed(part, scheme, form, {**options.settled, **figures})
+        found = [*options.findings, *check_numbers(book, part, code)]
         worded = (findings.worded(each, part, code, words) for each in found)
         cautions = [words(key, **values) for key, values in worded]
         if code.blocks and code.rail_length_mm is None:
             cautions.append(words("equiv.code.needs-length"))
-        assumed = [field for field in code.values if field not in stated]
+        assumed = [f for f in code.values if f not in options.stated and f not in counts]
         lines = list(filter(None, [options.line, meanings.assumed(part, code, assumed, words)]))
         made = not any(each.is_impossible for each in found)
         return Conversion(part, code if made else None, lines, losses, cautions)
 
     def _options(self, fit: Fit, order: OrderCode) -> _Options:
-        coded = [item for item in order.values.items() if kind_of(item[0]) not in NUMBERS]
-        names = [(part.vendor, part.model) for part in (fit.original, fit.candidate)]
-        key = (*names, order.form, *coded)
+        coded = [(f, None if kind_of(f) in NUMBERS else value) for f, value in order.values.items()]
+        old, new = fit.original, fit.candidate
+        key = (old.vendor, old.model, new.vendor, new.model, order.form, *coded)
         if key not in self._matched:
-            carried = carry_options(self._book, fit, order)
-            line = _classes(carried, fit.candidate, self._words)
-            self._matched[key] = _Options(carried, line, list(_losses(carried, fit, self._words)))
+            self._matched[key] = self._match(fit, order)
         return self._matched[key]
+
+    def _match(self, fit: Fit, order: OrderCode) -> _Options:
+        book, words, part = self._book, self._words, fit.candidate
+        carried = carry_options(book, fit, order)
+        stated = {each.field: each.new for each in carried if each.new is not None}
+        settled: Mapping[FieldName, str] = {}
+        found: list[Finding] = []
+        if scheme := book.own_scheme(part):
+            form = form_for(book, part, order.form)
+            # A code has a rail type only if it has a length.
+            has_length = "length" in order.values and "length" in book.places(part, form)
+            length: dict[FieldName, str] = {"length": order.values["length"]} if has_length else {}
+            code = build(book, part, scheme, form, stated | length)
+            settled = code.values
+            found = [f for f in check_options(book, part, code) if f.kind not in _ABOUT_SUPPLY]
+        losses = list(_losses(book, carried, fit, words))
+        return _Options(stated, settled, _classes(carried, part, words), losses, found)
 
     def _equal_ends(
         self, part: Part, form: Form, stated: Mapping[FieldName, str]
@@ -180,11 +202,13 @@ def _classes(carried: Sequence[Carried], part: Part, words: Words) -> str:
     return words.clauses(changes)
 
 
-def _losses(carried: Sequence[Carried], fit: Fit, words: Words) -> Iterator[Loss]:
+def _losses(book: Codebook, carried: Sequence[Carried], fit: Fit, words: Words) -> Iterator[Loss]:
     oiled = any(each.field == "lubricator" and each.new for each in carried)
     for each in carried:
         lacking = sorted(_seals_lacking(each) - ({"lubricator"} if oiled else set()))
         if reason := _reason(each, fit, lacking):
+            if reason == "unlisted" and not book.lists(fit.candidate, each.field):
+                reason = "none-listed"
             meaning = meanings.figures(each.old_choice, words) if each.old_choice else None
             label = meanings.label(fit.original, each.field, words)
             text = meanings.short(each.field, each.old, words)

@@ -26,6 +26,14 @@ def build(
             values["blocks"] = "1"
         elif choice := plainest(book, part, slot.field):
             values[slot.field] = choice.code
+    return completed(part, scheme, form, values)
+
+
+def completed(
+    part: Part, scheme: CodeScheme, form: Form, fields: Mapping[FieldName, str]
+) -> OrderCode:
+    """The code with just these fields, in the form's order."""
+    values = {slot.field: fields[slot.field] for slot in scheme.slots(form) if slot.field in fields}
     return order_code(write(scheme, form, name_in(part, form), values), form, values)
 
 

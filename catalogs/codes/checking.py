@@ -57,15 +57,23 @@ def check(book: Codebook, part: Part, order: OrderCode) -> list[Finding]:
     """All findings on a code. There are none for a part that has no scheme of its own."""
     if not book.own_scheme(part):
         return []
-    findings = list(_check_supply(part, order))
+    return [*check_options(book, part, order), *check_numbers(book, part, order)]
+
+
+def check_options(book: Codebook, part: Part, order: OrderCode) -> Iterator[Finding]:
+    """The findings that hold whatever the code's counts and lengths."""
+    yield from _check_supply(part, order)
     for field, value in order.values.items():
+        if kind_of(field) not in NUMBERS:
+            yield from _check_code(book, part, order, field, value)
+
+
+def check_numbers(book: Codebook, part: Part, order: OrderCode) -> Iterator[Finding]:
+    for field in order.values:
         if kind_of(field) == "length":
-            findings += _check_length(book, part, order, field)
+            yield from _check_length(book, part, order, field)
         elif kind_of(field) == "ends":
-            findings += _check_ends(book, part, order, field)
-        elif kind_of(field) not in NUMBERS:
-            findings += _check_code(book, part, order, field, value)
-    return findings
+            yield from _check_ends(book, part, order, field)
 
 
 def fits_pitch(length_mm: float, ends_mm: tuple[float, ...], pitch_mm: float) -> bool:

@@ -11,6 +11,7 @@ from catalogs.codes.reading import SIGN, Reader
 from catalogs.codes.writing import rail_stem
 from catalogs.parts import Part
 from catalogs.rails import Rail, rail_of
+from catalogs.spelling import shape_of
 from catalogs.tables.blocks import Block
 from catalogs.tables.order_codes import CodeScheme, FieldName, Form, kind_of
 from catalogs.tables.references import ReferenceBlock
@@ -28,9 +29,17 @@ class Codebook:
     def __init__(self, catalog: Catalog) -> None:
         self.catalog = catalog
         self._all = cache(lambda field: all_choices(catalog, field))
+        self._vendors = cache(
+            lambda vendor, field: [
+                c for c in self._all(field) if c.offered and c.row.vendor == vendor
+            ]
+        )
         self._schemes: dict[tuple[str, str], CodeScheme | None] = {}
         self._offered: dict[tuple[str, str, str], tuple[Choice, ...]] = {}
+        self._chosen: dict[tuple[str, str, str, str], Choice] = {}
         self._rail_figures: dict[tuple[str, str], Rail] = {}
+        self._places: dict[tuple[str, str, Form], list[FieldName]] = {}
+        self._readers: dict[tuple[str, str, Form], Reader] = {}
         self._vocabulary = cache(self._find_vocabulary)
         self._spellings = cache(self._find_spellings)
         self._reader = cache(self._make_reader)
@@ -53,19 +62,27 @@ class Codebook:
 
     def places(self, part: Part, form: Form) -> list[FieldName]:
         """The fields that a code of this form has, in order. There are none if it isn't sold."""
-        scheme = self.own_scheme(part)
-        return [slot.field for slot in scheme.slots(form)] if scheme else []
+        key = (part.vendor, part.model, form)
+        if key not in self._places:
+            scheme = self.own_scheme(part)
+            self._places[key] = [slot.field for slot in scheme.slots(form)] if scheme else []
+        return self._places[key]
 
     def offered(self, part: Part, field: FieldName) -> tuple[Choice, ...]:
         """What the part is made with. It is empty where the catalog doesn't say."""
         key = (part.vendor, part.model, kind_of(field))
         if key not in self._offered:
-            choices = self._all(kind_of(field))
-            self._offered[key] = one_each([c for c in choices if c.offered and c.covers(part)])
+            choices = self._vendors(part.vendor, kind_of(field))
+            self._offered[key] = one_each([c for c in choices if c.covers(part)])
         return self._offered[key]
 
     def choice(self, part: Part, field: FieldName, code: str) -> Choice | None:
-        return next((c for c in self.offered(part, field) if c.answers_to(code)), None)
+        key = (part.vendor, part.model, field, code)
+        if key in self._chosen:
+            return self._chosen[key]
+        found = next((c for c in self.offered(part, field) if c.answers_to(code)), None)
+        # Only codes that exist are kept, so that what people type can't fill the memory.
+        return self._chosen.setdefault(key, found) if found else None
 
     def stand_in(self, part: Part, field: FieldName, code: str) -> Choice | None:
         """The same code on the most similar part in the scheme, for a part that lacks its own."""
@@ -96,7 +113,16 @@ class Codebook:
         return self._rail_figures[key]
 
     def reader(self, part: Part, form: Form) -> Reader:
-        return self._reader(self.scheme(part) or _plain_scheme(part), form, part.size)
+        key = (part.vendor, part.model, form)
+        if key not in self._readers:
+            scheme = self.scheme(part) or _plain_scheme(part)
+            self._readers[key] = self._reader(scheme, form, part.size)
+        return self._readers[key]
+
+    @cached_property
+    def shapes(self) -> frozenset[str]:
+        """How every name looks, to rule most cuts of a code out without a query."""
+        return frozenset(shape_of(key) for key, _ in self.catalog.spellings)
 
     @cached_property
     def rails(self) -> dict[str, tuple[Block, ...]]:

@@ -5,17 +5,17 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from catalogs.catalog import Catalog
-from catalogs.codes.building import name_in, plainest
+from catalogs.codes.building import completed, plainest
 from catalogs.codes.codebook import Codebook
 from catalogs.codes.order import Decoded, OrderCode, order_code
 from catalogs.codes.reading import LONG_NUMBER, SIGN, SIGNS, Piece, Reading
-from catalogs.codes.writing import write
 from catalogs.parts import Part
-from catalogs.spelling import key_of
+from catalogs.spelling import key_of, shape_of
 from catalogs.tables.order_codes import FieldName, Form
 
 _LONGEST_MODEL = 24
 _BRAND = re.compile(rf"([A-Z]+){SIGN}+(?=[A-Z])")
+_INSIDE_A_NUMBER = re.compile(r"\d[\d.]")
 _SERIES_AND_SIZE = re.compile(r"(\D+)(\d+)")
 # A mark that any stray letter could pass for proves nothing.
 _WEAK = frozenset({None, "special_block", "special_rail", "material", "rails"})
@@ -39,9 +39,9 @@ def decode_plain(catalog: Catalog, text: str, vendor: str | None) -> Decoded | N
     brand = _BRAND.match(text)
     if brand and (named := catalog.vendor_called(brand[1])) and vendor in (None, named):
         text, vendor = text[brand.end() :], named
-    if _makers(catalog.looking_like(text), vendor):
-        return None
     book = catalog.derived(Codebook)
+    if shape_of(text) in book.shapes and _makers(catalog.looking_like(text), vendor):
+        return None
     if candidates := list(_as_models(book, text, vendor)):
         # A model is the longest name that fits, unless it ends inside a word: SBI25FL L1000.
         best = min(candidates, key=lambda each: (_ends_inside_word(each), each.reading.cost))
@@ -59,7 +59,7 @@ def _cuts(text: str) -> Iterator[tuple[str, str]]:
     """Each name that the text may start with, longest first. A number is never cut in two."""
     first_digit = next((at for at, char in enumerate(text) if char.isdigit()), len(text))
     for at in range(min(len(text), _LONGEST_MODEL), first_digit, -1):
-        if text[at - 1].isalnum() and not re.fullmatch(r"\d[\d.]", text[at - 1 : at + 1]):
+        if text[at - 1].isalnum() and not _INSIDE_A_NUMBER.match(text, at - 1):
             yield text[:at], text[at:]
 
 
@@ -72,9 +72,9 @@ def _makers(parts: Sequence[Part], vendor: str | None) -> tuple[Part, ...]:
 
 def _as_models(book: Codebook, text: str, vendor: str | None) -> Iterator[_Candidate]:
     for head, tail in _cuts(text):
-        if not (alike := book.catalog.looking_like(head)):
+        if shape_of(head) not in book.shapes:
             continue
-        parts = _makers(book.catalog.named(head) or alike, vendor)
+        parts = _makers(book.catalog.named(head) or book.catalog.looking_like(head), vendor)
         if len({part.model for part in parts}) == 1:
             yield _read(book, parts, head, tail)
 
@@ -165,9 +165,7 @@ def _order(book: Codebook, candidate: _Candidate, text: str) -> OrderCode:
     scheme = book.scheme(part)
     if scheme is None or unread or not scheme.slots(form):
         return order_code(text, form, values, unread)
-    said = dict(_implied(book, part, values)) | values
-    values = {slot.field: said[slot.field] for slot in scheme.slots(form) if slot.field in said}
-    return order_code(write(scheme, form, name_in(part, form), values), form, values)
+    return completed(part, scheme, form, dict(_implied(book, part, values)) | values)
 
 
 def _implied(

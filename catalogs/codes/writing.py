@@ -45,7 +45,7 @@ def write(scheme: CodeScheme, form: Form, name: str, values: Mapping[FieldName, 
     """The code for a model or a rail's stem, with those of the form's fields that are given."""
     tail = ""
     for slot in scheme.slots(form):
-        if text := field_text(scheme, slot.field, values.get(slot.field, "")):
+        if (value := values.get(slot.field)) and (text := field_text(scheme, slot.field, value)):
             before = {"+/": "/" if "+" in tail else "+", "(": " ("}.get(slot.before, slot.before)
             tail += before + text + slot.after
     return name + tail

@@ -52,6 +52,7 @@ class Slot(NamedTuple):
     kind: FieldName
 
 
+@cache
 def kind_of(field: FieldName) -> FieldName:
     return _FIRST_RAILS.get(field, field)
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from catalogs.codes import OrderCode
 from catalogs.equivalents import Equivalent
+from catalogs.parts import Part
 from lgbot import fits
 from lgbot.bom.layout import Layout
 from lgbot.bom.offering import Offer, Offers, Wanted
@@ -43,6 +44,7 @@ class Annotator:
         self._vendors = [chosen] if chosen else self._context.catalog.vendors
         self._columns = [name for name in _VENDOR_COLUMNS if with_codes or name != "code"]
         self._cells = cache(self._vendor_cells)
+        self._doubts: dict[tuple[object, ...], list[str]] = {}
         self._described: dict[tuple[object, ...], tuple[str, list[str]]] = {}
 
     def rows(self, read: ReadSheet) -> Iterator[AnnotatedRow]:
@@ -86,13 +88,20 @@ class Annotator:
         grade, lines = self._fit(offer.equivalent)
         cells: dict[str, Cell] = {"offer": offer.equivalent.part.model, "fit": grade}
         if converted:
-            lines = [*lines, *converted.remarks(words)]
+            lines = [*lines, *map(_as_clause, converted.remarks(words))]
         if converted and converted.code:
             cells["code"] = converted.code.text
             if converted.code is not typed:
-                doubts = layout_doubts(converted.part, converted.code, self._context)
-                lines += [words(key, **values) for key, values in doubts]
-        return cells | {"differences": words.clauses(map(_as_clause, lines)) or None}
+                lines += self._layout_doubts(converted.part, converted.code)
+        return cells | {"differences": words.clauses(lines) or None}
+
+    def _layout_doubts(self, part: Part, code: OrderCode) -> list[str]:
+        options = (item for item in code.values.items() if item[0] != "length")
+        key = (part.vendor, part.model, code.form, *options)
+        if key not in self._doubts:
+            words, doubts = self._context.words, layout_doubts(part, code, self._context)
+            self._doubts[key] = [_as_clause(words(name, **values)) for name, values in doubts]
+        return self._doubts[key]
 
     def _fit(self, offer: Equivalent) -> tuple[str, list[str]]:
         """The grade and the differences. Codes of one model mostly share them."""
@@ -101,7 +110,7 @@ class Annotator:
         if offer.part is fit.original:
             part = offer.part
             shared = part.family.endswith("-rail") and len(context.catalog.named(part.model)) > 1
-            return words("bom.itself"), [words("bom.shared-name")] if shared else []
+            return words("bom.itself"), [_as_clause(words("bom.shared-name"))] if shared else []
         key = (title(fit.original), title(fit.candidate), fit.fastening)
         if key not in self._described:
             context = context.aside()
@@ -109,7 +118,7 @@ class Annotator:
             lines = fits.fit_lines(fit, words)
             cautions = [each.message for each in context.warnings if each.code != "check-bolts"]
             grade = [words("equiv.successor")] * offer.successor + [fits.grade(fit, words)]
-            self._described[key] = words.join(grade), [*lines, *cautions]
+            self._described[key] = words.join(grade), list(map(_as_clause, [*lines, *cautions]))
         return self._described[key]
 
 

@@ -80,3 +80,9 @@ def test_a_letter_offers_the_drop_ins_alone_with_their_own_caveats(read):
     assert "SBI20CL fits without any machining" in letter
     assert "SAIBO" not in letter
     assert "MSA25T" in read("equiv MSA25A show=customer")
+
+
+def test_a_vendor_that_lists_no_seals_is_not_said_to_lack_them(ask):
+    found = ask("equiv MSA25A2SSFC+R1000-20/20N vendor=saibo")["equivalents"][0]
+    [seals] = [loss["message"] for loss in found["not_carried"] if loss["field"] == "seals"]
+    assert "lists no options" in seals
