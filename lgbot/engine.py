@@ -50,7 +50,7 @@ class Engine:
                 reply = self._run(reading, context)
         except (UserError, BrokenCatalog, CalcError, OverflowError) as fault:
             reply = failure(as_user_error(fault, words), words, reading.sentence, reading.name)
-        return self._in_its_language(_showing_the_command(reply, reading.understood_as))
+        return self._in_its_language(_showing_the_command(reply, reading))
 
     def _run(self, reading: Reading, context: Context) -> Reply:
         assert reading.name
@@ -93,12 +93,14 @@ class Engine:
         return replace(reply, command=pinned(reply.command), view=view)
 
 
-def _showing_the_command(reply: Reply, command: str | None) -> Reply:
-    """The reply to a plain question says which command it became."""
+def _showing_the_command(reply: Reply, reading: Reading) -> Reply:
+    """The reply to a plain question says which command it became, and offers the rest."""
+    command = reading.understood_as
     if command is None:
         return reply
     notes = [reply.words("common.understood-as", command=command), *reply.view.notes]
-    view = replace(reply.view, notes=notes)
+    rest = [Action(text, text) for text in reading.also_asked]
+    view = replace(reply.view, notes=notes, actions=[*rest, *reply.view.actions])
     return replace(reply, view=view, data=lambda: reply.data() | {"understood_as": command})
 
 

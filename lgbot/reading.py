@@ -18,7 +18,7 @@ _LANGUAGE_KEY = re.compile(
 # What a button adds to a command doesn't count towards its length.
 _BUTTON_KEYS = re.compile(r"(?: (?:lang|show|page)=\w{1,8}){1,3}$")
 _TAKES_LINES = "bom"
-TYPED_PAIR = re.compile(r'(?<!\S)[^\W\d]{2,} ?[=＝] ?(?:"[^"]*"|\S+)')
+TYPED_PAIR = re.compile(r'(?<!\S)[^\W\d]{2,24}(?:-[a-z]{2,12}){0,2} ?[=＝] ?(?:"[^"]*"|\S+)')
 _OWN_NAME = re.compile(r"^(/lg|lgbot)(?:\s+|$)", re.IGNORECASE)
 
 
@@ -30,6 +30,8 @@ class Reading:
     options: tuple[Pair, ...] = ()
     understood_as: str | None = None
     """The command that a plain question became."""
+    also_asked: tuple[str, ...] = ()
+    """The commands for the rest of a plain question."""
     names_its_command: bool = True
     pasted: str = ""
 

@@ -22,17 +22,27 @@ _BY_DIMENSION = {
     "percent": "reliability",
     "hardness": "hrc",
 }
-# What a length with no label is, where only one thing can be meant.
-_PLAIN_LENGTH = {"rail": "length", "code": "length", "accuracy": "length", "mounting": "rail-span"}
+# What a length with no label is, by command, topic or family, where only one thing can be meant.
+_PLAIN_LENGTH = {
+    **dict.fromkeys(("rail", "code", "accuracy"), "length"),
+    **dict.fromkeys(("ball-screw", "bushing"), "dia"),
+    "mounting": "rail-span",
+}
+# What a label means to a command that has no key of that name.
 _OTHER_KEYS = {
     "axial": ("load",),
     "radial": ("load",),
+    "each": ("load", "radial"),
     "load": ("radial",),
-    "mass": ("load",),
     "fw": ("f",),
     "hours-per-day": ("hours",),
     "span": ("rail-span",),
+    "bore": ("dia",),
+    "pitch": ("rail-pitch", "lead"),
 }
+_RANGES = ("height", "width", "length", "rail", "C", "C0", "size")
+_LAYOUT = ("rail-span", "block-span", "rails", "blocks", "blocks-in-all", "mass")
+_LARGEST_BORE_MM = 100
 _CLASS = r"(?-i:([A-Z]{1,2}\d?))"
 _BOLT = re.compile(r"(?<![A-Za-z\d])M\d{1,2}(?![\d.])")
 
@@ -42,52 +52,112 @@ def arguments(
 ) -> tuple[list[Pair], list[Amount]]:
     """The pairs for those of `keys` that the question gives, and the numbers left over."""
     pairs = [pair for pair in _options(question, intent) if pair.key in keys]
-    moving = intent.command in ("motor", "axis") or any(pair.key == "mount" for pair in pairs)
-    moving = moving or question.labelled("rail-span", "block-span", "rails", "blocks", "mass")
-    moving = moving or (intent.command == "screw" and not question.has("rotation"))
+    moving = _describes_an_axis(question, intent)
     left_over = []
     for amount in question.amounts:
         wanted = _key(amount, intent, moving)
         key = next((k for k in (wanted, *_OTHER_KEYS.get(wanted or "", ())) if k in keys), None)
-        if key is None or any(pair.key == key for pair in pairs):
+        value = _value(amount, key, question, intent) if key else None
+        if not key or value is None or any(pair.key == key for pair in pairs):
             left_over.append(amount)
         else:
-            pairs.append(Pair(key, _value(amount, key, intent)))
+            pairs.append(Pair(key, value))
     if any(pair.key == "load" for pair in pairs):
         # A load that is given outright is the same in any orientation.
         pairs = [pair for pair in pairs if pair.key != "mount"]
     return pairs, left_over
 
 
+def _describes_an_axis(question: Question, intent: Intent) -> bool:
+    """Whether a mass is one that moves, rather than the load on one block."""
+    if intent.command in ("motor", "axis", "screw"):
+        return intent.command != "screw" or not question.has("rotation")
+    laid_out = question.labelled(*_LAYOUT) or question.says("labels.mass")
+    laid_out = laid_out or bool(cues.named(question.text, "mounts"))
+    return laid_out and not question.labelled("each") and intent.command != "care"
+
+
 def _key(amount: Amount, intent: Intent, moving: bool) -> str | None:
-    if moving and amount.dimension == "mass" and amount.label in (None, "load", "mass"):
-        return "mass"
-    if amount.label:
-        return amount.label
+    label, dimension = amount.label, amount.dimension
+    if amount.unit == "g" and label not in ("accel", "decel") and len(amount.figure) < 3:
+        return None
+    if dimension == "mass" and label in (None, "load", "mass"):
+        return "mass" if moving else "load"
+    if dimension == "force" and moving:
+        pushes = intent.command in ("screw", "motor", "axis") and label != "mass"
+        return ("force" if intent.command == "axis" else "load") if pushes else None
+    if label == "blocks-in-all":
+        return "blocks" if moving or intent.command in ("rail", "code") else None
+    if label == "apart":
+        return "block-span" if intent.command == "rail" else "rail-span"
+    return label or _unlabelled(amount, intent)
+
+
+def _unlabelled(amount: Amount, intent: Intent) -> str | None:
     if re.search(r"[x×*]", amount.figure):
         return "holes"
+    place = (intent.command, *intent.words, intent.keys.get("family", ""))
+    length = next(filter(None, map(_PLAIN_LENGTH.get, place)), None)
+    size = amount.size
     if amount.dimension == "length":
-        return next(filter(None, map(_PLAIN_LENGTH.get, (intent.command, *intent.words))), None)
-    return _BY_DIMENSION.get(amount.dimension or "")
+        return None if length == "dia" and (size or 0) > _LARGEST_BORE_MM else length
+    if amount.dimension is None:
+        # A bare figure is taken only where it could be nothing else.
+        is_long = size is not None and size > _LARGEST_BORE_MM
+        is_a_size = size is not None and 6 <= size <= _LARGEST_BORE_MM
+        return (
+            length if (length == "length" and is_long) or (length == "dia" and is_a_size) else None
+        )
+    if amount.dimension == "angle":
+        return "temp" if "limits" in intent.words else None
+    if amount.dimension == "moment":
+        return "rated-torque"
+    if amount.dimension == "hours" and size is not None and size <= 24:
+        return None
+    return _BY_DIMENSION.get(amount.dimension)
 
 
-def _value(amount: Amount, key: str, intent: Intent) -> str:
-    if intent.command == "find" and amount.bound:
+def _value(amount: Amount, key: str, question: Question, intent: Intent) -> str | None:
+    if amount.label == "blocks-in-all":
+        return _blocks_on_a_rail(amount, question, intent)
+    filters = intent.command == "find" or (key in _RANGES and intent.command in ("select", "axis"))
+    if amount.bound and filters:
         return f"..{amount.value}" if amount.bound == "at-most" else f"{amount.value}.."
-    return amount.figure if key in ("cycles", "hours-per-day", "hours") else amount.value
+    bare = ("cycles", "hours-per-day", "hours")
+    return amount.figure if key in bare or amount.dimension == "angle" else amount.value
+
+
+def _blocks_on_a_rail(amount: Amount, question: Question, intent: Intent) -> str | None:
+    stated = next((each.size for each in question.amounts if each.label == "rails"), None)
+    one_rail = intent.command in ("rail", "code") and not question.says("labels.rails")
+    rails = stated or (1 if one_rail else 2)
+    return f"{amount.size / rails:g}" if amount.size and amount.size % rails == 0 else None
 
 
 def _options(question: Question, intent: Intent) -> Iterator[Pair]:
     text, topic = question.text, intent.words[-1] if intent.words else ""
     yield from (Pair("mount", mount) for mount in cues.named(text, "mounts")[:1])
+    if intent.command in ("motor", "axis") and question.says("intents.stepper"):
+        yield Pair("type", "stepper")
+    if intent.command != "code" and question.says("intents.one-rail"):
+        yield Pair("rails", "1")
     if topic == "torque":
         yield from (Pair("base", base) for base in cues.named(text, "bases")[:1])
     if bolt := _BOLT.search(text):
         yield Pair("bolt" if topic == "torque" else "thread", bolt[0])
-    for key in ("preload", "accuracy"):
-        word = cues.cue(f"classes.{key}").pattern
-        pattern = rf"(?<![A-Za-z\d]){_CLASS}[\s级]*(?:{word})|(?:{word})\s*{_CLASS}(?![A-Za-z\d])"
-        found = re.search(pattern, text, re.IGNORECASE)
-        stated = next(filter(None, re.findall(_CLASS, found[0])), None) if found else None
-        if stated and stated not in ("I", "A") and not (intent.command == "care" and not topic):
+    for key in cues.group("classes"):
+        if (stated := _class_of(key, text)) and (intent.command != "care" or _takes(topic, key)):
             yield Pair(key, stated)
+
+
+def _takes(topic: str, key: str) -> bool:
+    return topic.startswith(key) or (topic, key) == ("mounting", "preload")
+
+
+def _class_of(key: str, text: str) -> str | None:
+    """The `ZA` of "ZA preload" or "preload ZA"."""
+    word = cues.cue(f"classes.{key}").pattern
+    pattern = rf"(?<![A-Za-z\d]){_CLASS}[\s级]*(?:{word})|(?:{word})\s*{_CLASS}(?![A-Za-z\d])"
+    found = re.search(pattern, text, re.IGNORECASE)
+    stated = next(filter(None, re.findall(_CLASS, found[0])), None) if found else None
+    return None if stated in ("I", "A") else stated

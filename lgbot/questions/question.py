@@ -1,20 +1,28 @@
 """A question taken apart: the parts and brands that it names, its numbers, and its other words."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 from catalogs.brands import brand_pattern
 from catalogs.catalog import Catalog
 from catalogs.mentions import Mention, find_mentions, models_meant, plain
 from catalogs.parts import Part
+from lgbot.care.machines import machine_in
 from lgbot.questions import cues
 from lgbot.questions.amounts import Amount, amounts_in
 from lgbot.questions.numerals import in_digits
+from lgbot.questions.spelling import respelled
 
 PART = "§"
 """Stands for a part's name in a question's text, so that cues can say where it is."""
-_NEXT_TO_A_NAME = re.compile(r"(?:'s)?[\s\-_:的]*(?:品?牌)?\s*")
+BRAND = "¤"
+"""Stands for a brand that is named apart from any part."""
+_MARK = re.compile(f"[{PART}{BRAND}]")
+_NEXT_TO_A_NAME = re.compile(r"(?:'s)?[\s\-_:的]*(?:品?牌的?)?\s*")
+
+Span = tuple[int, int]
 
 
 @dataclass(frozen=True)
@@ -28,15 +36,36 @@ class Subject:
     def part(self) -> Part | None:
         return self.mention.match.parts[0] if self.mention.match else None
 
+    @property
+    def is_on_sale(self) -> bool:
+        if self.part is None:
+            return not (self.mention.miss and self.mention.miss.foreign)
+        return self.part.OFFERED and self.part.status == "current"
+
+    def __str__(self) -> str:
+        return self.name
+
 
 @dataclass(frozen=True)
 class Question:
     text: str
-    """With `PART` for each name, and no brands."""
-    subjects: Sequence[Subject]
-    brands: Sequence[str]
-    """Those that are named apart from any part."""
-    amounts: Sequence[Amount]
+    marks: Sequence[Subject | str]
+    """What each `PART` and `BRAND` in the text stands for."""
+    machine: str | None = None
+
+    @cached_property
+    def subjects(self) -> list[Subject]:
+        named = [mark for mark in self.marks if isinstance(mark, Subject)]
+        meant = models_meant([subject.mention for subject in named])
+        return [next(each for each in named if each.mention is mention) for mention in meant]
+
+    @property
+    def brands(self) -> list[str]:
+        return [mark for mark in self.marks if isinstance(mark, str)]
+
+    @cached_property
+    def amounts(self) -> list[Amount]:
+        return amounts_in(self.text)
 
     def says(self, key: str) -> bool:
         return cues.says(self.text, key)
@@ -47,9 +76,33 @@ class Question:
     def labelled(self, *labels: str) -> bool:
         return any(amount.label in labels for amount in self.amounts)
 
+    def only(self, spans: Iterable[Span]) -> "Question":
+        """These stretches of the question, as a question."""
+        pieces, marks = [], list[Subject | str]()
+        for start, end in spans:
+            pieces.append(self.text[start:end])
+            before = len(_MARK.findall(self.text, 0, start))
+            marks += self.marks[before : before + len(_MARK.findall(pieces[-1]))]
+        return replace(self, text=", ".join(pieces), marks=marks)
+
+    def about(self, subjects: Sequence[Subject]) -> "Question":
+        """The same question, of these parts instead."""
+        text = f"{PART} " * len(subjects) + ", " + self.text.replace(PART, "it")
+        return replace(self, text=text, marks=[*subjects, *self.brands])
+
+    def after(self, others: Sequence["Question"]) -> "Question":
+        """The others and this one, as one question."""
+        every = [*others, self]
+        marks = [mark for each in every for mark in each.marks]
+        return replace(self, text=" ; ".join(each.text for each in every), marks=marks)
+
+    def __str__(self) -> str:
+        marks = iter(self.marks)
+        return _MARK.sub(lambda _: str(next(marks)), self.text).strip(" ,")
+
 
 def take_apart(text: str, catalog: Catalog) -> Question:
-    text = plain(text).replace(PART, " ")
+    text = _MARK.sub(" ", plain(text))
     brands = list(catalog.derived(brand_pattern).finditer(text))
     mentions = find_mentions(catalog, text)
     owners = {
@@ -58,23 +111,40 @@ def take_apart(text: str, catalog: Catalog) -> Question:
         for brand in brands
         if brand.end() <= mention.start and _owns(text, brand, mention, catalog)
     }
-    apart = [brand for brand in brands if brand not in owners.values()]
+    apart = [
+        brand
+        for brand in brands
+        if brand not in owners.values()
+        and not any(each.start < brand.end() and brand.start() < each.end for each in mentions)
+    ]
     if apart:
         # A brand that is asked for is not the maker of the part that is asked about.
         for brand in apart:
-            text = text[: brand.start()] + " " * len(brand[0]) + text[brand.end() :]
+            text = text[: brand.start()] + "," * len(brand[0]) + text[brand.end() :]
         mentions = find_mentions(catalog, text)
-    subjects = [_subject(each, owners.get(each.start), catalog) for each in models_meant(mentions)]
-    for mention in reversed(mentions):
-        start = owners[mention.start].start() if mention.start in owners else mention.start
-        text = f"{text[:start]} {PART} {text[mention.end :]}"
-    text = in_digits(" ".join(text.split()))
-    named = dict.fromkeys(filter(None, (catalog.vendor_called(brand[0]) for brand in apart)))
-    return Question(text, subjects, list(named), amounts_in(text))
+    marked: dict[Span, Subject | str] = {
+        brand.span(): catalog.vendor_called(brand[0]) or brand[0] for brand in apart
+    }
+    for mention in mentions:
+        owner = owners.get(mention.start)
+        start = owner.start() if owner else mention.start
+        marked[start, mention.end] = _subject(mention, owner, catalog)
+    return _with_marks(text, marked)
+
+
+def _with_marks(text: str, marked: dict[Span, Subject | str]) -> Question:
+    pieces, position = [], 0
+    for start, end in sorted(marked):
+        pieces += [text[position:start], BRAND if isinstance(marked[start, end], str) else PART]
+        position = end
+    typed = " ".join(" ".join([*pieces, text[position:]]).replace("\n", " ; ").split())
+    text = in_digits(respelled(typed))
+    machine = machine_in(text) or (machine_in(typed) if typed != text else None)
+    return Question(text, [marked[span] for span in sorted(marked)], machine)
 
 
 def _owns(text: str, brand: re.Match[str], mention: Mention, catalog: Catalog) -> bool:
-    """Whether the brand is named as this part's maker: just before it, or in brackets after."""
+    """Whether the brand is named, just before this part, as its maker."""
     if not _NEXT_TO_A_NAME.fullmatch(text, brand.end(), mention.start):
         return False
     vendor = catalog.vendor_called(brand[0])

@@ -2,64 +2,138 @@
 
 import difflib
 import re
+from collections.abc import Sequence
 
 from lgbot.commands import command_names
 from lgbot.context import Context
 from lgbot.errors import Suggestion, UserError
+from lgbot.language.cleaning import fold
 from lgbot.language.options import Options
-from lgbot.language.sentence import Sentence, split
-from lgbot.questions.question import take_apart
-from lgbot.questions.understanding import LOOK_UPS, refusal, understand
+from lgbot.language.sentence import Pair, Sentence, split
+from lgbot.questions import cues
+from lgbot.questions.clauses import unread_words
+from lgbot.questions.question import Question, take_apart
+from lgbot.questions.spelling import respelled
+from lgbot.questions.understanding import LOOK_UPS, Ask, refusal, understand
 from lgbot.reading import TYPED_PAIR, Reading, cleaned
 from lgbot.wording import CHINESE
+
+_LONGEST_QUOTE = 80
+_CODE = re.compile(r"(?<![A-Za-z\d])(?:[A-Z]{2}|[A-Za-z]+\d[A-Za-z\d]*)(?![A-Za-z\d])")
 
 
 def reread(text: str, first: Reading, error: UserError, context: Context) -> Reading:
     """A second reading, as a plain question, of a text that failed as a command with `error`."""
-    pairs = first.sentence.pairs
-    if first.names_its_command and pairs:
-        # In a calculation a stray word may be a forgotten key, so it is never passed over.
-        if first.name not in LOOK_UPS:
-            raise error
-        prose = " ".join(first.sentence.words)
-    else:
-        prose = cleaned(text)
-        typed = split(" ".join(TYPED_PAIR.findall(prose))).pairs
-        pairs = tuple(pair for pair in typed if not Options.argument_called(pair.key))
-        prose = TYPED_PAIR.sub(" ", prose)
-    understood = understand(prose, context, pairs)
-    if understood is None:
-        raise error if first.names_its_command else _not_understood(prose, first, error, context)
-    if understood.command == first.sentence or _only_drops_words(understood.command, first):
+    prose, pairs = _prose_and_pairs(text, first)
+    question = take_apart(prose, context.catalog)
+    is_a_command = first.names_its_command and not _is_a_sentence(question)
+    calculates = first.names_its_command and first.name not in LOOK_UPS
+    if calculates and _stands_as_typed(first, error, question, is_a_command):
         raise error
-    if understood.passed_over:
-        context.warn("questions.passed-over", amounts=understood.passed_over)
-    command = understood.command
-    return Reading(command.words[0], command, first.options, understood_as=str(command))
+    if not first.names_its_command and (slip := _misspelled_command(first, question)):
+        raise slip
+    asks, declined = understand(question, context, pairs)
+    answered = next((ask for ask in asks if ask.command), None)
+    if answered is None or answered.command is None:
+        raise asks[0].error or (error if is_a_command else _not_understood(question, first, error))
+    command = answered.command
+    unread = unread_words(question) if is_a_command else []
+    # The command that was typed stands, unless its other words ask for another.
+    loses_its_verb = is_a_command and command.words[0] == "spec" and command.pairs == pairs
+    is_the_same = fold(str(command)) == fold(str(first.sentence))
+    if is_the_same or (calculates and (unread or loses_its_verb)):
+        raise error
+    others = [ask for ask in asks if ask is not answered]
+    _warn_of_the_rest(others, context)
+    if answered.passed_over:
+        context.warn("questions.passed-over", amounts=_quoted(answered.passed_over))
+    if left_out := list(dict.fromkeys([*declined, *unread, *_unused_codes(answered)])):
+        context.warn("questions.left-out", phrases=_quoted(left_out))
+    options = tuple(pair for pair in command.pairs if Options.argument_called(pair.key))
+    return Reading(
+        command.words[0],
+        command.without(*(pair.key for pair in options)),
+        first.options or options,
+        understood_as=str(command),
+        also_asked=tuple(str(ask.command) for ask in others if ask.command),
+    )
 
 
-def _only_drops_words(command: Sentence, first: Reading) -> bool:
-    """As `care MSA25A` for `care MSA25A tourque`, which would hide the slip."""
-    same_words = set(map(str.upper, command.words)) < set(map(str.upper, first.sentence.words))
-    return same_words and not command.pairs and first.name not in LOOK_UPS
+def _stands_as_typed(
+    first: Reading, error: UserError, question: Question, is_a_command: bool
+) -> bool:
+    """In a calculation a stray word may be a slip or a forgotten key, and is never passed over."""
+    words = " ".join(first.sentence.words)
+    was_read = error.code in ("missing-data", "out-of-scope")
+    has_a_slip = words.isascii() and respelled(words) != words
+    has_strays = bool(question.amounts or unread_words(question))
+    return (is_a_command and (was_read or has_a_slip)) or (
+        bool(first.sentence.pairs) and has_strays
+    )
 
 
-def _not_understood(prose: str, first: Reading, error: UserError, context: Context) -> UserError:
-    """The likeliest fault: a misspelled command, an unknown name, or another subject."""
+def _prose_and_pairs(text: str, first: Reading) -> tuple[str, tuple[Pair, ...]]:
+    if first.names_its_command and first.sentence.pairs:
+        return " ".join(first.sentence.words), first.sentence.pairs
+    prose = cleaned(text)
+    typed = split(" ".join(pair.rstrip("?!") for pair in TYPED_PAIR.findall(prose))).pairs
+    pairs = tuple(pair for pair in typed if not Options.argument_called(pair.key))
+    return TYPED_PAIR.sub(" ", prose), pairs
 
+
+def _is_a_sentence(question: Question) -> bool:
+    """Whether a command's name begins it only as an ordinary word, as in "find me a…"."""
+    rest = question.text.partition(" ")[2]
+    return cues.says(rest, "words.plain") or cues.says(rest, "intents.asking")
+
+
+def _warn_of_the_rest(others: list[Ask], context: Context) -> None:
+    words, rest = context.words, []
+    for ask in others:
+        if ask.command:
+            rest.append(words("questions.rest.command", command=str(ask.command)))
+        elif ask.error and ask.error.code == "out-of-scope":
+            rest.append(words(ask.error.message.replace("refusals", "rest")))
+        else:
+            rest.append(words("questions.rest.unknown", question=_quoted([str(ask.question)])))
+    if rest:
+        context.warn("questions.unanswered", rest=words.sentences(dict.fromkeys(rest)))
+
+
+def _unused_codes(ask: Ask) -> list[str]:
+    """Words such as `ZZ` or `NEMA23`, which may be an option or the rest of a name."""
+    shouted = not re.search(r"[a-z\u3400-\u9fff]", ask.question.text)
+    codes = (code for word in unread_words(ask.question) for code in _CODE.findall(word))
+    used = re.split(r"[ =]", str(ask.command))
+    return [code for code in codes if code not in used and not (shouted and code.isalpha())]
+
+
+def _quoted(phrases: Sequence[str]) -> list[str]:
+    return [f"`{phrase[:_LONGEST_QUOTE]}`" for phrase in phrases[:8]]
+
+
+def _misspelled_command(first: Reading, question: Question) -> UserError | None:
     words, pairs = first.sentence.words[1:], first.sentence.pairs
     if not words:
         return UserError("bad-input", "errors.no-command", commands=command_names())
-    question = take_apart(prose, context.catalog)
     word = words[0].lower()
-    close = difflib.get_close_matches(word, command_names(), 2, 0.72) if word.isalpha() else []
-    if close and not question.says("intents.asking"):
-        options = [Suggestion(name, str(Sentence((name, *words[1:]), pairs))) for name in close]
-        values = {"word": word, "commands": command_names()}
-        return UserError(
-            "bad-input", "errors.unknown-command", suggestions=options, argument=None, **values
-        )
-    is_a_name = len(words) <= 4 and re.fullmatch(r"(?:[^a-z]|[a-z]{1,4}(?![a-z]))*", prose)
-    if is_a_name and re.search(r"\d", prose) and not CHINESE.search(prose):
+    if _is_a_sentence(question) or [w.lower() for w in unread_words(question)[:1]] != [word]:
+        return None
+    close = difflib.get_close_matches(word, command_names(), 2, 0.72)
+    options = [Suggestion(name, str(Sentence((name, *words[1:]), pairs))) for name in close]
+    values = {"word": word, "commands": command_names()}
+    if not close:
+        return None
+    return UserError(
+        "bad-input", "errors.unknown-command", suggestions=options, argument=None, **values
+    )
+
+
+def _not_understood(question: Question, first: Reading, error: UserError) -> UserError:
+    """An unknown name keeps its own error. Anything else is about another subject."""
+    words = first.sentence.words[1:]
+    text = " ".join(words)
+    is_a_name = len(words) <= 4 and not re.search(r"[a-z]{5}", text) and re.search(r"\d", text)
+    if is_a_name and not CHINESE.search(text) and not question.says("intents.asking"):
         return error
-    return refusal(question, None, "questions.refusals.unknown")
+    return refusal(question, "unknown")

@@ -1,7 +1,7 @@
-"""From a plain question to a command, or to a refusal. No number is ever dropped."""
+"""From a plain question to a command, or to a refusal. Nothing that it asks is dropped unsaid."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from lgbot.commands import declared
@@ -11,50 +11,93 @@ from lgbot.language.sentence import Pair, Sentence
 from lgbot.questions import cues
 from lgbot.questions.amounts import Amount
 from lgbot.questions.arguments import arguments
-from lgbot.questions.intents import Intent, intent_of
-from lgbot.questions.question import Question, take_apart
+from lgbot.questions.clauses import separate, without_negations
+from lgbot.questions.intents import NO_SUCH_FIGURE, Intent, intent_of
+from lgbot.questions.question import Question
 
 LOOK_UPS = ("spec", "equiv", "compare")
 """The commands whose answer doesn't depend on how many are wanted, or how long the rail is."""
+_ONE_PART_AT_A_TIME = ("equiv", "care", "life", "screw", "motor", "rail", "code")
+_MOST_ASKS = 8
+_COUNTS = ("count", "blocks", "blocks-in-all", "rails")
 
 
-class Understood(NamedTuple):
-    command: Sentence
+class Ask(NamedTuple):
+    """One thing that was asked. It has a `command`, or else an `error`, or was not understood."""
+
+    question: Question
+    command: Sentence | None = None
+    error: UserError | None = None
     passed_over: Sequence[str] = ()
     """Counts and lengths that have no bearing on the answer."""
 
 
-def understand(text: str, context: Context, pairs: Sequence[Pair] = ()) -> Understood | None:
-    """None where no rule knows the question. `pairs` are arguments that were typed as such."""
-    question = take_apart(text, context.catalog)
-    intent = intent_of(question)
+class Understood(NamedTuple):
+    asks: list[Ask]
+    declined: list[str]
+    """The phrases, such as "not PMI", and the parts named in passing, that were left out."""
+
+
+def understand(question: Question, context: Context, pairs: Sequence[Pair] = ()) -> Understood:
+    """`pairs` are arguments that were typed as such."""
+    question, declined = without_negations(question)
+    each = [one for ask in separate(question) for one in _for_each_part(ask)]
+    asks = [_read(one, context, pairs) for one in each[:_MOST_ASKS]]
+    asks += [Ask(one) for one in each[_MOST_ASKS : _MOST_ASKS + 1]]
+    commands = [ask.command for ask in asks]
+    new = [ask for i, ask in enumerate(asks) if not ask.command or ask.command not in commands[:i]]
+    about = {subject.name for ask in new for subject in ask.question.subjects}
+    return Understood(new, declined + [s.name for s in question.subjects if s.name not in about])
+
+
+def refusal(question: Question, reason: str) -> UserError:
+    """ "I don't have that", with buttons for what there is on the parts that were named."""
+    command = "equiv" if question.says("intents.equiv") else "spec"
+    texts = [f"{command} {subject}" for subject in question.subjects if subject.part]
+    options = [Suggestion(text, text) for text in texts[:3]]
+    return UserError("out-of-scope", f"questions.refusals.{reason}", suggestions=options)
+
+
+def _for_each_part(question: Question) -> Iterator[Question]:
+    several = len(question.subjects) > 1 and not cues.named(question.text, "outside")
+    intent = intent_of(question) if several else None
+    if intent and intent.command in _ONE_PART_AT_A_TIME:
+        yield from (question.about([s]) for s in question.subjects if s.name in intent.words)
+    else:
+        yield question
+
+
+def _read(question: Question, context: Context, pairs: Sequence[Pair]) -> Ask:
     if outside := cues.named(question.text, "outside"):
-        raise refusal(question, intent, f"questions.refusals.{outside[0]}")
+        return Ask(question, error=refusal(question, outside[0]))
+    intent = intent_of(question)
     if intent is None:
-        return None
+        return Ask(question)
+    if intent.command == NO_SUCH_FIGURE:
+        return Ask(question, error=refusal(question, "figure"))
     words = tuple(word for name in intent.words for word in name.split())
-    found, left_over = arguments(question, intent, _keys(intent.command, words, context))
+    try:
+        found, left_over = arguments(question, intent, _keys(intent.command, words, context))
+    except UserError:
+        # The name is at fault. Its command says so, with suggestions.
+        return Ask(question, Sentence((intent.command, *words)))
     chosen = (Pair(key, value) for key, value in intent.keys.items())
     command = Sentence((intent.command, *words), (*chosen, *found, *pairs))
-    idle = [amount for amount in left_over if _has_no_bearing(amount, question, intent)]
-    if unplaced := [amount.figure + amount.unit for amount in left_over if amount not in idle]:
-        raise UserError(
-            "bad-input",
-            "questions.unplaced",
-            suggestions=[Suggestion(f"help {intent.command}", f"help {intent.command}")],
-            command=str(command),
-            amounts=unplaced,
-        )
-    shown = [] if intent.command == "help" else [amount.figure + amount.unit for amount in idle]
-    return Understood(command, shown)
+    unplaced = [each for each in left_over if not _has_no_bearing(each, question, intent)]
+    if unplaced:
+        return Ask(question, error=_unplaced(command, unplaced))
+    return Ask(question, command, None, [] if intent.command == "help" else [*map(str, left_over)])
 
 
-def refusal(question: Question, intent: Intent | None, message: str) -> UserError:
-    """ "I don't have that", with buttons for what there is on the parts that were named."""
-    names = [subject.name for subject in question.subjects if subject.part]
-    command = "equiv" if intent and intent.command == "equiv" else "spec"
-    options = [Suggestion(f"{command} {name}", f"{command} {name}") for name in names[:3]]
-    return UserError("out-of-scope", message, suggestions=options)
+def _unplaced(command: Sentence, amounts: list[Amount]) -> UserError:
+    options = [str(command), f"help {command.words[0]}"]
+    return UserError(
+        "bad-input",
+        "questions.unplaced",
+        suggestions=[Suggestion(text, text) for text in options],
+        command=str(command),
+        amounts=[str(amount)[:24] for amount in amounts[:8]],
+    )
 
 
 def _keys(name: str, words: Sequence[str], context: Context) -> Sequence[str]:
@@ -66,12 +109,13 @@ def _keys(name: str, words: Sequence[str], context: Context) -> Sequence[str]:
 def _has_no_bearing(amount: Amount, question: Question, intent: Intent) -> bool:
     if intent.command == "help":
         return True
-    is_count = amount.dimension is None and amount.label in ("count", "blocks", "rails")
+    is_count = amount.dimension is None and amount.label in _COUNTS
     if intent.command not in LOOK_UPS or not question.subjects:
-        return is_count and intent.command == "care"
+        return is_count and (intent.command == "care" or question.labelled("each"))
     counts = {subject.mention.quantity for subject in question.subjects}
-    is_count = is_count or (amount.figure.isdigit() and float(amount.figure) in counts)
+    is_count = is_count or (not amount.unit and amount.size in counts - {None})
     # "Is it 80 mm long?" is answered by its length, and "2 x 1500 mm" only describes the order.
     describes = intent.command == "spec" and amount.dimension in ("length", None)
     is_length = amount.dimension == "length" and amount.label in (None, "length")
-    return is_count or describes or is_length or bool(re.fullmatch(r"20\d\d", amount.value))
+    is_a_date = re.fullmatch(r"(19|20)\d\d ?年?|\d+ (years?|年)", str(amount))
+    return is_count or describes or is_length or bool(is_a_date)
