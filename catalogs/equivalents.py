@@ -157,7 +157,10 @@ def _apart(olds: tuple[object, ...], news: tuple[object, ...]) -> tuple[int, flo
 
 
 def _rank(equivalent: Equivalent) -> tuple[object, ...]:
-    """Drop-ins, then the least machining; then the closest in length that is no weaker."""
+    """Drop-ins, then the least machining; then the closest in length that is no weaker.
+
+    Of those that are weaker, the strongest is first.
+    """
     fit = equivalent.fit
     lengths = [_length_mm(part) for part in (fit.original, fit.candidate)]
     return (
@@ -167,13 +170,27 @@ def _rank(equivalent: Equivalent) -> tuple[object, ...]:
         len(fit.fastening.obstacles),
         fit.unrated,
         fit.weaker,
+        -_strength(fit) if fit.weaker else 0,
         abs(lengths[0] - lengths[1]) if lengths[0] and lengths[1] else float("inf"),
         len(fit.fastening.unchecked),
+        _bolting_risk(fit),
         len(fit.others),
         fit.candidate.vendor,
         lengths[1] or 0,
         fit.candidate.model,
     )
+
+
+def _strength(fit: Fit) -> float:
+    """The lower ratio, to a tenth, so that length still decides between near equals."""
+    return round(min(fit.dynamic_ratio or 1, fit.static_ratio or 1), 1)
+
+
+def _bolting_risk(fit: Fit) -> tuple[int, bool]:
+    """Where the old bolts are unknown, a block whose own are known and go both ways is safest."""
+    unchecked = fit.fastening.unchecked
+    unknown = sum(getattr(fit.candidate, column) is None for column in unchecked)
+    return unknown, "bolting" in unchecked and getattr(fit.candidate, "bolting", None) != "both"
 
 
 def _unlikeness(original: Part, candidate: Part) -> int:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from catalogs.lettered import letters
 from catalogs.parts import Part
 from catalogs.rows import Row
+from catalogs.tables.references import GENERIC
 from lgbot.context import Context
 from lgbot.views import Action, Facts, Section, Table
 from lgbot.wording import Words
@@ -20,6 +21,12 @@ def title(part: Part) -> str:
 
 def spec_button(part: Part, context: Context) -> Action:
     return Action(context.words("parts.buttons.spec"), f"spec {context.name(part)}")
+
+
+def beside(part: Part, other: Part) -> str:
+    """The model, with its vendor where it could be taken for `other` or for one of ours."""
+    foreign = not part.OFFERED and part.vendor != GENERIC
+    return title(part) if foreign or part.model == other.model else part.model
 
 
 def what(part: Part, words: Words) -> str:

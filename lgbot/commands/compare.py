@@ -79,10 +79,11 @@ def _parts(request: CompareRequest, context: Context) -> tuple[list[Part], list[
     if len(matches) > MOST_PARTS:
         raise UserError("too-large", "compare.too-many", most=MOST_PARTS)
     # One shared name asks how its vendors differ.
-    one_name = len({match.parts for match in matches}) == 1 and len(matches[0].parts) > 1
-    if one_name and (len(matches) == 1 or not any(match.code for match in matches)):
+    one_name = len({match.parts for match in matches}) == 1
+    alone = one_name and (len(matches) == 1 or not any(match.code for match in matches))
+    if alone and len(matches[0].parts) > 1:
         return list(matches[0].parts), [matches[0].code] * len(matches[0].parts)
-    if len(matches) < 2:
+    if alone or not matches:
         raise UserError("bad-input", "compare.needs-two", argument="model")
     # Codes for one shared name are all read as one vendor's.
     chosen: dict[tuple[Part, ...], Part] = {}
@@ -159,7 +160,9 @@ def _entry(fit: Fit, context: Context) -> Entry:
     lines = fits.fit_lines(fit, words)
     if fit.drops_in and not assess(context.catalog, fit.candidate, fit.original).drops_in:
         lines.append(words("compare.one-way"))
-    heading = f"{fit.original.model} → {describing.title(fit.candidate)}"
+    heading = (
+        f"{describing.beside(fit.original, fit.candidate)} → {describing.title(fit.candidate)}"
+    )
     spec = describing.spec_button(fit.candidate, context)
     tone: Tone = "fail" if not fit.drops_in else "marginal" if fit.weaker or fit.unrated else "ok"
     return Entry(heading, lines, spec, tone)

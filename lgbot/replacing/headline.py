@@ -27,7 +27,7 @@ def headline(original: Part | None, found: Sequence[Equivalent], words: Words) -
         return words.sentences([words(f"equiv.measured{stage}", **values), swapped])
     if first.successor:
         return _succession(original, found, words)
-    name = describing.title(original) if original.model == first.part.model else original.model
+    name = describing.beside(original, first.part)
     return words("equiv.best" if first.fit.drops_in else "equiv.nearest", original=name, **values)
 
 

@@ -86,3 +86,18 @@ def test_a_vendor_that_lists_no_seals_is_not_said_to_lack_them(ask):
     found = ask("equiv MSA25A2SSFC+R1000-20/20N vendor=saibo")["equivalents"][0]
     [seals] = [loss["message"] for loss in found["not_carried"] if loss["field"] == "seals"]
     assert "lists no options" in seals
+
+
+def test_where_all_are_weaker_the_strongest_is_first(read):
+    # HIWIN rates it 27.1 kN. SBI20SL has 22.2 kN, SME20SA 20.4 kN and the other HGH20CA 17.75 kN.
+    first_line = read("equiv HIWIN HGH20CA").splitlines()[0]
+    assert first_line == "SBC SBI20SL replaces HIWIN HGH20CA: drop-in, weaker."
+
+
+def test_unknown_bolts_get_a_block_that_bolts_both_ways(ask):
+    found = ask("equiv height=36 width=70 holes=57x45 rail=23 pitch=60 vendor=pmi")
+    assert found["equivalents"][0]["model"] == "MSA25E"
+
+
+def test_a_part_is_not_compared_with_itself(ask):
+    assert ask("compare MSA25A msa25a")["error"]["code"] == "bad-input"
