@@ -160,4 +160,8 @@ def _class_of(key: str, text: str) -> str | None:
     pattern = rf"(?<![A-Za-z\d]){_CLASS}[\s级]*(?:{word})|(?:{word})\s*{_CLASS}(?![A-Za-z\d])"
     found = re.search(pattern, text, re.IGNORECASE)
     stated = next(filter(None, re.findall(_CLASS, found[0])), None) if found else None
-    return None if stated in ("I", "A") else stated
+    # "ZA or ZB preload" asks about them all.
+    is_one_of_two = found and re.search(
+        rf"{_CLASS} ?(?:and|or|vs|[和与跟或/,]|还是) ?{_CLASS}", text
+    )
+    return None if stated in ("I", "A") or is_one_of_two else stated

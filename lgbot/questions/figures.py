@@ -42,8 +42,15 @@ _COLUMNS = {
     "thread": ("block_thread", "fixing_thread", "locknut_thread"),
     "pitch": ("rail_pitch_mm", "lead_mm", "pitch_mm"),
     "bore": ("bore_mm",),
-    "hole_diameter": ("block_thread", "through_hole_mm", "bolt_hole_mm", "mounting_hole_mm"),
-    "hole_size": ("block_thread", "through_hole_mm", "bolt_hole_mm", "mounting_hole_mm"),
+    "clearance": ("clearance_mm", "radial_clearance_um", "axial_play_mm"),
+    "hole_diameter": (
+        "bore_mm",
+        "block_thread",
+        "through_hole_mm",
+        "bolt_hole_mm",
+        "mounting_hole_mm",
+    ),
+    "hole_size": ("bore_mm", "block_thread", "through_hole_mm", "bolt_hole_mm", "mounting_hole_mm"),
     "hole_depth": ("thread_depth_mm",),
     "thread_size": ("block_thread", "fixing_thread", "locknut_thread"),
     "rail_size": ("rail_width_mm", "rail_height_mm", "rail_pitch_mm"),
@@ -143,7 +150,8 @@ def _beside(text: str, start: int, end: int) -> list[Span]:
     found = [(edge + word.start(), edge + word.end())] if word else []
     link = cues.cue("between.attribute-and-owner").match(text, end + 1)
     word = _WORD_AFTER.match(text, link.end() if link else end)
-    if word and (link or _component(word[1]) != UNKNOWN):
+    asks_which = cues.says(text[edge:start], "between.which")
+    if word and (link or asks_which or _component(word[1]) != UNKNOWN):
         found.append(word.span(1))
     return found
 

@@ -98,7 +98,8 @@ class Question:
 
     def __str__(self) -> str:
         marks = iter(self.marks)
-        return _MARK.sub(lambda _: str(next(marks)), self.text).strip(" ,")
+        text = _MARK.sub(lambda _: str(next(marks)), self.text)
+        return re.sub(r" *,[ ,]*(?!\d)", ", ", text).strip(" ,")
 
 
 def take_apart(text: str, catalog: Catalog) -> Question:

@@ -37,7 +37,7 @@ def reread(text: str, first: Reading, error: UserError, context: Context) -> Rea
     if answered is None or answered.command is None:
         raise asks[0].error or (error if is_a_command else _not_understood(question, first, error))
     command = answered.command
-    unread = unread_words(question) if is_a_command else []
+    unread = unread_words(question) if is_a_command or answered.is_a_fallback else []
     # The command that was typed stands, unless its other words ask for another.
     loses_its_verb = is_a_command and command.words[0] == "spec" and command.pairs == pairs
     is_the_same = fold(str(command)) == fold(str(first.sentence))
@@ -115,7 +115,12 @@ def _quoted(phrases: Sequence[str]) -> list[str]:
 def _misspelled_command(first: Reading, question: Question) -> UserError | None:
     words, pairs = first.sentence.words[1:], first.sentence.pairs
     if not words:
-        return UserError("bad-input", "errors.no-command", commands=command_names())
+        is_prose = question.subjects or question.says("intents.asking")
+        return (
+            None
+            if is_prose
+            else UserError("bad-input", "errors.no-command", commands=command_names())
+        )
     word = words[0].lower()
     if _is_a_sentence(question) or [w.lower() for w in unread_words(question)[:1]] != [word]:
         return None

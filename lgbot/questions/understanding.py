@@ -30,6 +30,7 @@ class Ask(NamedTuple):
     error: UserError | None = None
     passed_over: Sequence[str] = ()
     """Counts and lengths that have no bearing on the answer."""
+    is_a_fallback: bool = False
 
 
 class Understood(NamedTuple):
@@ -86,7 +87,8 @@ def _read(question: Question, context: Context, pairs: Sequence[Pair]) -> Ask:
     unplaced = [each for each in left_over if not _has_no_bearing(each, question, intent)]
     if unplaced:
         return Ask(question, error=_unplaced(command, unplaced))
-    return Ask(question, command, None, [] if intent.command == "help" else [*map(str, left_over)])
+    passed_over = [] if intent.command == "help" else [*map(str, left_over)]
+    return Ask(question, command, None, passed_over, intent.is_a_fallback)
 
 
 def _unplaced(command: Sentence, amounts: list[Amount]) -> UserError:

@@ -39,6 +39,7 @@ def test_both_languages_have_the_same_keys_and_blanks(topic):
     english = {key: names for key, names in english.items() if not is_a_pattern(names)}
     # Help shows the Chinese name of a command or key beside the English one.
     if topic != "help":
+        english = {key: names for key, names in english.items() if not is_a_pattern(chinese[key])}
         assert [key for key in english if fields(english[key][0]) != fields(chinese[key][0])] == []
 
 

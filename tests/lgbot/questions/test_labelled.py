@@ -55,7 +55,7 @@ SETS = sorted(path.name for path in Path(__file__).parent.glob("*.tsv"))
 def test_a_set_is_half_chinese_and_a_fifth_out_of_scope(name):
     questions = labelled(name)
     chinese = sum(bool(CHINESE.search(text)) for text, _ in questions)
-    outside = sum(label == "out-of-scope" for _, label in questions)
+    outside = sum(label.startswith("out-of-scope") for _, label in questions)
     assert chinese / len(questions) == pytest.approx(0.5, abs=0.03)
     assert outside / len(questions) == pytest.approx(0.2, abs=0.03)
 
