@@ -182,8 +182,8 @@ def _rank(equivalent: Equivalent) -> tuple[object, ...]:
 
 
 def _strength(fit: Fit) -> float:
-    """The lower ratio, to a tenth, so that length still decides between near equals."""
-    return round(min(fit.dynamic_ratio or 1, fit.static_ratio or 1), 1)
+    """The lower ratio, as it is shown, so that length still decides between equals."""
+    return round(min(fit.dynamic_ratio or 1, fit.static_ratio or 1), 2)
 
 
 def _bolting_risk(fit: Fit) -> tuple[int, bool]:

@@ -7,6 +7,7 @@ from lgbot.context import Context
 from lgbot.wording import Words
 
 _FOR_THE_SENDER_ONLY = {"corrected", "shared-name", "stale-catalog", "check-bolts"}
+_SECOND_HAND = {"second-hand", "other-brand"}
 # A sentence that shows something to type is advice on using the bot.
 _SENTENCE_WITH_A_COMMAND = re.compile(r"(?:^|(?<=[.;] )|(?<=[。；]))[^.;。；`]*`[^`]*=[^`]*`.*")
 
@@ -21,7 +22,9 @@ def letter(context: Context, paragraphs: Sequence[str], caveats: Sequence[str] =
     ]
     listed = [f"- {caveat}" for caveat in dict.fromkeys([*warned, *caveats]) if caveat]
     notes = "\n".join([words("customer.please-note"), *listed]) if listed else ""
-    parts = [words("customer.greeting"), *paragraphs, notes, words("customer.closing")]
+    first_hand = _SECOND_HAND.isdisjoint(warning.code for warning in context.warnings)
+    closing = words.sentences([words("customer.source") * first_hand, words("customer.closing")])
+    parts = [words("customer.greeting"), *paragraphs, notes, closing]
     return "\n\n".join(filter(None, parts)).replace("`", "")
 
 

@@ -14,6 +14,7 @@ from lgbot.context import Context, Door
 from lgbot.errors import UserError
 from lgbot.failures import as_user_error, describe, failure
 from lgbot.language.options import Options
+from lgbot.language.request import Request
 from lgbot.language.sentence import Sentence
 from lgbot.presentation import attachment, present
 from lgbot.reading import Reading, language_of, read, read_as_question
@@ -60,7 +61,7 @@ class Engine:
         arguments = replace(reading.sentence, words=reading.sentence.words[1:])
         context = replace(context, sentence=reading.sentence, pasted=reading.pasted)
         command = declared(reading.name).member_for(arguments.words, context)
-        request = command.request.read(arguments)
+        request = _naming_the_vendor(command.request.read(arguments), context)
         sentence = replace(reading.sentence, pairs=request.typed)
         context = replace(context, sentence=sentence)
         answer = command.run(request, context)
@@ -68,7 +69,9 @@ class Engine:
         view = replace(
             view,
             inputs=[*request.understood(context.words), *view.inputs],
-            warnings=[warning.message for warning in context.warnings],
+            warnings=[
+                each.message for each in context.warnings if each.message not in view.headline
+            ],
             notes=[*view.notes, *context.notes],
             sources=citations(context.sources, context.words),
         )
@@ -91,6 +94,13 @@ class Engine:
 
         view = reply.view.with_actions(lambda action: Action(action.label, pinned(action.command)))
         return replace(reply, command=pinned(reply.command), view=view)
+
+
+def _naming_the_vendor(request: Request, context: Context) -> Request:
+    """The inputs are shown as understood, so `vendor=sbc` reads SBC."""
+    typed = getattr(request, "vendor", None)
+    vendor = context.catalog.vendor_called(typed) if typed else None
+    return request.model_copy(update={"vendor": vendor}) if vendor else request
 
 
 def _showing_the_command(reply: Reply, reading: Reading) -> Reply:

@@ -106,8 +106,9 @@ def run(request: EquivRequest, context: Context) -> EquivAnswer:
     else:
         measured = request.measurements()
         found = matching_measurements(context.catalog, measured, request.tolerance_mm, vendor)
-    shown, more = [each.fit for each in _best(found)], [e.fit for e in found if e.fit.drops_in]
-    fits.warn_about(shown, context, order, more)
+    every = (each.fit for each in found)
+    more = [fit for fit in every if fit.drops_in or fit.candidate.series != fit.original.series]
+    fits.warn_about([each.fit for each in _best(found)], context, order, more)
     return EquivAnswer(
         original=original,
         code=order.text if order else None,

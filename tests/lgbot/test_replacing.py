@@ -101,3 +101,18 @@ def test_unknown_bolts_get_a_block_that_bolts_both_ways(ask):
 
 def test_a_part_is_not_compared_with_itself(ask):
     assert ask("compare MSA25A msa25a")["error"]["code"] == "bad-input"
+
+
+def test_a_discontinued_part_is_said_to_be_so_once(ask, read):
+    assert read("equiv SBG25FL").count("discontinued") == 1
+    assert read("替代 SBG25FL").count("已停产") == 1
+    assert "discontinued" in codes(ask("equiv SBG25FL"))
+
+
+def test_a_vendor_is_shown_by_its_own_name(read):
+    assert "Vendor: SBC" in read("find size=25 vendor=sbc")
+
+
+def test_a_letter_credits_the_makers_catalogs_only_with_their_figures(read):
+    assert "makers' catalogs" in read("equiv MSA25A show=customer")
+    assert "makers' catalogs" not in read("equiv HIWIN HGH20CA show=customer")

@@ -85,10 +85,17 @@ def _records(table: Table) -> Iterator[str]:
     """Each row is one thing: its name, then its labelled figures."""
     for name, *cells in table.rows:
         named = zip(table.header[1:], cells, strict=True)
-        figures = " · ".join(f"{label} {cell}".strip() for label, cell in named if cell)
+        figures = " · ".join(_unbroken(f"{label} {cell}".strip()) for label, cell in named if cell)
         name = f"{table.header[0]} {name}" if name.isdigit() else name
         one_line = display_width(name + figures) < _PHONE_COLUMNS
         yield from _led(name, figures, "  " if one_line else "\n")
+
+
+def _unbroken(figure: str) -> str:
+    """A short figure wraps to the next line whole, with its label and unit."""
+    return (
+        figure.replace(" ", "\u00a0") if display_width(figure) < _PHONE_COLUMNS * 2 / 3 else figure
+    )
 
 
 def _comparison(table: Table, words: Words) -> Iterator[str]:

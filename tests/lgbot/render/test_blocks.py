@@ -108,7 +108,7 @@ def test_a_wide_table_becomes_lines_that_a_phone_can_wrap():
         ("PMI MSA20LA", "30 mm", "23.3 kN (50 km) or so"),
     )
     lines = text_of(drawn(View("x", [Table(header, [row])]))).splitlines()
-    assert lines[1:] == ["PMI MSA20LA", "Height 30 mm · Dynamic rating 23.3 kN (50 km) or so"]
+    assert lines[1:] == ["PMI MSA20LA", "Height\xa030\xa0mm · Dynamic rating 23.3 kN (50 km) or so"]
     rows = [("Height of the assembly", "36 mm", "36 mm"), ("Length", "81.6 mm", "92 mm")]
     lines = text_of(drawn(View("x", [Table(("", "MSA25A", "SBI25FL"), rows)]))).splitlines()
     assert lines[1:] == [
