@@ -26,15 +26,13 @@ class ScrewRules(Row):
 
 
 class EndFixing(Row):
-    """η2 and λ2, which hold the maker's safety factors of 0.5 and 0.8, and the bare η1 and λ1."""
+    """η2 and λ2, which hold the maker's safety factors of 0.5 and 0.8."""
 
     TABLE: ClassVar[str] = "screw_ends"
     KEY: ClassVar[tuple[str, ...]] = ("vendor", "ends")
 
     ends: Ends
-    euler_factor: Positive | None = None
     buckling_factor: Positive
-    mode_factor: Positive | None = None
     speed_factor: Positive
 
 
