@@ -58,11 +58,12 @@ class Catalog:
 
     def named(self, name: str) -> tuple[Part, ...]:
         """Every vendor's part that has this name or alias, however it is spaced."""
-        return self._named("key", key_of(name))
+        return self._named("key", key_of(name)) if shape_of(name) in self._shapes else ()
 
     def looking_like(self, name: str) -> tuple[Part, ...]:
         """As `named`, with I and 1, and O and 0, taken for each other."""
-        return self._named("shape", shape_of(name))
+        shape = shape_of(name)
+        return self._named("shape", shape) if shape in self._shapes else ()
 
     def part(self, vendor: str, model: str) -> Part | None:
         return next((part for part in self.named(model) if part.vendor == vendor), None)
@@ -103,6 +104,11 @@ class Catalog:
     def vendor_called(self, name: str) -> str | None:
         """The vendor or other brand that goes by `name`, in any language."""
         return self._vendor_names.get(key_of(name))
+
+    @cached_property
+    def _shapes(self) -> frozenset[str]:
+        """Most of what is tried as a name is none, which this tells without a query."""
+        return frozenset(entry[0] for entry in self._query("select shape from names"))
 
     @cached_property
     def _vendor_names(self) -> Mapping[str, str]:

@@ -11,7 +11,6 @@ from catalogs.codes.reading import SIGN, Reader
 from catalogs.codes.writing import rail_stem
 from catalogs.parts import Part
 from catalogs.rails import Rail, rail_of
-from catalogs.spelling import shape_of
 from catalogs.tables.blocks import Block
 from catalogs.tables.order_codes import CodeScheme, FieldName, Form, kind_of
 from catalogs.tables.references import ReferenceBlock
@@ -118,11 +117,6 @@ class Codebook:
             scheme = self.scheme(part) or _plain_scheme(part)
             self._readers[key] = self._reader(scheme, form, part.size)
         return self._readers[key]
-
-    @cached_property
-    def shapes(self) -> frozenset[str]:
-        """How every name looks, to rule most cuts of a code out without a query."""
-        return frozenset(shape_of(key) for key, _ in self.catalog.spellings)
 
     @cached_property
     def rails(self) -> dict[str, tuple[Block, ...]]:

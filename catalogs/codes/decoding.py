@@ -10,7 +10,7 @@ from catalogs.codes.codebook import Codebook
 from catalogs.codes.order import Decoded, OrderCode, order_code
 from catalogs.codes.reading import LONG_NUMBER, SIGN, SIGNS, Piece, Reading
 from catalogs.parts import Part
-from catalogs.spelling import key_of, shape_of
+from catalogs.spelling import key_of
 from catalogs.tables.order_codes import FieldName, Form
 
 _LONGEST_MODEL = 24
@@ -40,7 +40,7 @@ def decode_plain(catalog: Catalog, text: str, vendor: str | None) -> Decoded | N
     if brand and (named := catalog.vendor_called(brand[1])) and vendor in (None, named):
         text, vendor = text[brand.end() :], named
     book = catalog.derived(Codebook)
-    if shape_of(text) in book.shapes and _makers(catalog.looking_like(text), vendor):
+    if _makers(catalog.looking_like(text), vendor):
         return None
     if candidates := list(_as_models(book, text, vendor)):
         # A model is the longest name that fits, unless it ends inside a word: SBI25FL L1000.
@@ -72,9 +72,9 @@ def _makers(parts: Sequence[Part], vendor: str | None) -> tuple[Part, ...]:
 
 def _as_models(book: Codebook, text: str, vendor: str | None) -> Iterator[_Candidate]:
     for head, tail in _cuts(text):
-        if shape_of(head) not in book.shapes:
+        if not (alike := book.catalog.looking_like(head)):
             continue
-        parts = _makers(book.catalog.named(head) or book.catalog.looking_like(head), vendor)
+        parts = _makers(book.catalog.named(head) or alike, vendor)
         if len({part.model for part in parts}) == 1:
             yield _read(book, parts, head, tail)
 

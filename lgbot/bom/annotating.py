@@ -17,6 +17,7 @@ from lgbot.describing import title
 from lgbot.orders.findings import layout_doubts
 
 _COLUMNS = ("part", "status", "quantity", "length", "remark")
+_PROSE = ("remark", "differences")
 _VENDOR_COLUMNS = ("offer", "code", "fit", "differences")
 
 
@@ -28,9 +29,15 @@ class ReadSheet:
     """By the index of their row."""
 
 
+class HeaderHints(NamedTuple):
+    rows_below: int
+    prose: Sequence[int]
+    """The columns that hold sentences."""
+
+
 class AnnotatedRow(NamedTuple):
     cells: Sequence[Cell]
-    is_header: bool = False
+    header: HeaderHints | None = None
     is_doubtful: bool = False
 
 
@@ -51,25 +58,23 @@ class Annotator:
         """Every row of the sheet with our columns after it, under a header even if it had none."""
         width = max(map(len, read.sheet.rows), default=0)
         if read.lines and read.layout.header is None:
-            yield AnnotatedRow([*[None] * width, *self._headings()], is_header=True)
+            yield self._header([None] * width, len(read.sheet.rows))
         for index, row in enumerate(read.sheet.rows):
             padded = [*row, *[None] * (width - len(row))]
             if index == read.layout.header:
-                yield AnnotatedRow([*padded, *self._headings()], is_header=True)
+                yield self._header(padded, len(read.sheet.rows) - index - 1)
             elif line := read.lines.get(index):
                 doubtful = line.status in ("ambiguous", "unknown")
                 yield AnnotatedRow([*padded, *self._added(line)], is_doubtful=doubtful)
             else:
                 yield AnnotatedRow(row)
 
-    def _headings(self) -> list[str]:
-        words = self._context.words
-        each_vendor = (
-            words(f"bom.columns.{column}", vendor=vendor)
-            for vendor in self._vendors
-            for column in self._columns
-        )
-        return [*(words(f"bom.columns.{column}") for column in _COLUMNS), *each_vendor]
+    def _header(self, own: Sequence[Cell], rows_below: int) -> AnnotatedRow:
+        added = [(column, "") for column in _COLUMNS]
+        added += [(column, vendor) for vendor in self._vendors for column in self._columns]
+        headings = [self._context.words(f"bom.columns.{c}", vendor=vendor) for c, vendor in added]
+        prose = [index for index, (column, _) in enumerate(added, len(own)) if column in _PROSE]
+        return AnnotatedRow([*own, *headings], HeaderHints(rows_below, prose))
 
     def _added(self, line: Line) -> list[Cell]:
         status = self._context.words(f"bom.status.{line.status}")

@@ -7,12 +7,13 @@ from collections.abc import Iterable, Sequence
 from datetime import date, time, timedelta
 from typing import Any
 
-from lgbot.bom.annotating import AnnotatedRow
+from lgbot.bom.annotating import AnnotatedRow, HeaderHints
 from lgbot.bom.sheets import Cell, cell_text
 
 Sheets = Sequence[tuple[str, Iterable[AnnotatedRow]]]
 _FORMULA_START = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
 _COLUMN_WIDTH = 20
+_PROSE_WIDTH = 60
 
 
 def workbook(sheets: Sheets) -> bytes:
@@ -34,14 +35,21 @@ def workbook(sheets: Sheets) -> bytes:
             except xlsxwriter.exceptions.XlsxInputError:
                 sheet = book.add_worksheet(f"{number}-{re.sub(r'[^0-9A-Za-z]', '', name)[:25]}")
             for index, row in enumerate(rows):
-                if row.is_header:
-                    sheet.freeze_panes(index + 1, 0)
-                    sheet.set_column(0, len(row.cells) - 1, _COLUMN_WIDTH)
-                style = heading if row.is_header else doubt if row.is_doubtful else None
+                if row.header:
+                    _lay_out(sheet, index, len(row.cells), row.header)
+                style = heading if row.header else doubt if row.is_doubtful else None
                 for column, cell in enumerate(row.cells):
                     if cell is not None and cell != "":
                         _write_cell(sheet, index, column, cell, style)
     return output.getvalue()
+
+
+def _lay_out(sheet: Any, index: int, width: int, header: HeaderHints) -> None:
+    """The header stays in view and filters the rows, so the doubtful ones are a click away."""
+    sheet.freeze_panes(index + 1, 0)
+    sheet.autofilter(index, 0, index + header.rows_below, width - 1)
+    for column in range(width):
+        sheet.set_column(column, column, _PROSE_WIDTH if column in header.prose else _COLUMN_WIDTH)
 
 
 def _write_cell(sheet: Any, row: int, column: int, cell: Cell, style: object) -> None:

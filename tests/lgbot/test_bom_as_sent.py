@@ -1,5 +1,8 @@
 """Parts lists in the shapes that customers send."""
 
+import io
+
+import openpyxl
 import pytest
 
 from catalogs.equivalents import best_of_each_vendor, equivalents
@@ -83,3 +86,11 @@ def test_a_list_offers_what_equiv_would(catalog):
         for each in equivalents(catalog, block):
             first.setdefault(each.part.vendor, each)
         assert best_of_each_vendor(catalog, block, catalog.vendors) == list(first.values())
+
+
+def test_the_workbook_filters_every_row_under_its_header(engine):
+    data = b"Order 7\nPart,Qty\nMSA25A,4\nM3x8,20"
+    built = engine.answer("bom vendor=sbc", Door(upload=Upload("a.csv", data))).attachment.build()
+    sheet = openpyxl.load_workbook(io.BytesIO(built)).active
+    # Two columns of the list's own, five about the row, and three for the vendor.
+    assert (sheet.auto_filter.ref, sheet.freeze_panes) == ("A2:J4", "A3")
