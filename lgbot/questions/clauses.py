@@ -73,7 +73,7 @@ def separate(question: Question) -> list[Question]:
 
 def _clauses(question: Question) -> list[_Clause]:
     text = question.text
-    ands = [match.span() for match in cues.cue("words.and").finditer(text)]
+    ands = {match.span() for match in cues.cue("words.and").finditer(text)}
     breaks = sorted([*(match.span() for match in _PUNCTUATION.finditer(text)), *ands])
     # "MSA25A and SBI25FL" is a list of names, not two clauses.
     breaks = [span for span in breaks if not _joins_names(text, span, span in ands)]

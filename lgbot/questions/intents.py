@@ -191,7 +191,7 @@ def _the_part_itself(question: Question) -> Intent | None:
 def _help(question: Question) -> Intent | None:
     text = cues.cue("intents.meaning").sub(" ", question.text)
     text = cues.cue("intents.compare").sub(" ", text)
-    pieces = [_term(piece) for piece in cues.cue("words.and").sub("&", text).split("&")]
+    pieces = [_term(piece) for piece in cues.cue("words.and").sub("&", text).split("&", 4)]
     if all(pieces):
         return Intent("help", ["glossary" if len(pieces) > 1 else str(pieces[0])])
     if re.search(r"50\D{1,12}100\s*(km|公里)", question.text):
