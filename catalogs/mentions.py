@@ -19,7 +19,7 @@ _MOST_ATOMS = 12
 _ATOM = re.compile(r"\d+(?:x|pcs?)(?=[a-z]{2})|[a-z\d]+(?:\.\d[a-z\d]*)*", re.IGNORECASE)
 _INSIDE_A_NAME = re.compile(r"[ \-+/_×*]{0,3}")
 _PROSE = re.compile(r"[a-z]{5,}|rails?|with|and|for|[\d.]+(mm|cm|pcs?)", re.IGNORECASE)
-_LINK = re.compile(r"https?://\S+|\S{1,64}@\S+\.[a-z]{2,}", re.IGNORECASE)
+_LINK = re.compile(r"https?://\S+|[^\s@]{1,64}@[^\s@]{1,253}\.[a-z]{2,}", re.IGNORECASE)
 _SNAKE_CASE = re.compile(r"(?<![a-z\d_])[a-z\d]+(?:_[a-z\d]+)+", re.IGNORECASE)
 _OWN_WORD = re.compile(
     r"linear|rails?|guides?|blocks?|carriages?|bearings?|ball|screws?|nut|.*\d.*|.{1,2}",

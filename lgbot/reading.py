@@ -78,9 +78,18 @@ def cleaned(text: str) -> str:
     return _OWN_NAME.sub("", clean(text))
 
 
+def has_a_stray_colon(text: str, error: UserError) -> bool:
+    """As in "pick me a guide: 4 kN", where the word before the colon was taken for a key."""
+    return error.message == "errors.unknown-key" and "=" not in cleaned(text)
+
+
 def read_as_question(text: str, first: Reading, error: UserError, context: Context) -> Reading:
     """Raises `error` again unless the text, which failed as a command, may be a plain question."""
-    about_its_words = len(first.sentence.words) > 1 and error.argument in ("model", "topic", None)
+    words, pairs = first.sentence.words[1:], first.sentence.pairs
+    about_its_words = words and error.argument in ("model", "topic", None)
+    about_its_words = about_its_words or (
+        len(words) > 1 and (not pairs or has_a_stray_colon(text, error))
+    )
     if first.names_its_command and (first.name == _TAKES_LINES or not about_its_words):
         raise error
     from lgbot.questions.rereading import reread

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import zip_longest
+from itertools import islice, zip_longest
 
 from lgbot.language.units import FACTORS, factor
 from lgbot.questions.cues import Hit, cue, hits, is_only
@@ -15,6 +15,8 @@ _NUMBER = re.compile(
 )
 _UNIT = re.compile(r"[\s-]?([^\s\d,;?!。()]{1,14}2?)")
 _NEAR = 28
+# More than any command can place, so a question with more is refused all the same.
+_MOST_NUMBERS = 80
 _VAGUE = ("load", "mass")
 _ONLY_AFTER = ("count", "blocks-in-all", "rails")
 # Where a unit could be of two dimensions, the first is meant.
@@ -70,7 +72,7 @@ class Amount:
 
 
 def amounts_in(text: str) -> list[Amount]:
-    labels, numbers = hits(text, "labels"), list(_numbers(text))
+    labels, numbers = hits(text, "labels"), list(islice(_numbers(text), _MOST_NUMBERS))
     found = []
     for number, following in zip_longest(numbers, numbers[1:]):
         label = _label_before(text, number, labels)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Iterator
 
 from lgbot.language.sentence import Pair
+from lgbot.language.units import factor
 from lgbot.questions import cues
 from lgbot.questions.amounts import Amount
 from lgbot.questions.intents import Intent
@@ -56,6 +57,8 @@ def arguments(
     left_over = []
     for amount in question.amounts:
         wanted = _key(amount, intent, moving)
+        if wanted == "length" and not amount.label and _is_within_the_stroke(amount, question):
+            wanted = None
         key = next((k for k in (wanted, *_OTHER_KEYS.get(wanted or "", ())) if k in keys), None)
         value = _value(amount, key, question, intent) if key else None
         if not key or value is None or any(pair.key == key for pair in pairs):
@@ -66,6 +69,16 @@ def arguments(
         # A load that is given outright is the same in any orientation.
         pairs = [pair for pair in pairs if pair.key != "mount"]
     return pairs, left_over
+
+
+def _is_within_the_stroke(amount: Amount, question: Question) -> bool:
+    """Then it isn't the rail's length, but perhaps a span."""
+    strokes = (each for each in question.amounts if each.label == "stroke")
+    return any(_millimetres(amount) <= _millimetres(stroke) for stroke in strokes)
+
+
+def _millimetres(amount: Amount) -> float:
+    return (amount.size or 0) * (factor("length", amount.unit) or 1)
 
 
 def _describes_an_axis(question: Question, intent: Intent) -> bool:

@@ -8,11 +8,11 @@ from typing import NamedTuple
 from lgbot.questions import cues
 from lgbot.questions.figures import subjects_of_talk
 from lgbot.questions.intents import intent_of
+from lgbot.questions.leftovers import DECLINABLE, unread_words
 from lgbot.questions.question import BRAND, PART, Question, Span
 
 MOST_CLAUSES = 24
 _PUNCTUATION = re.compile(r"[?!;。]+|[,.](?!\d)|(?<!\d),| - ")
-_CAN_BE_DECLINED = ("outside", "topics", "figures", "attributes", "families", "styles", "mounts")
 _OUTSIDE = ("outside",)
 _Gist = tuple[str, ...]
 
@@ -42,7 +42,7 @@ def without_negations(question: Question) -> tuple[Question, list[str]]:
 def _declined_length(text: str) -> int:
     if text.startswith((PART, BRAND)):
         return 1
-    ends = [hit.end for hit in cues.hits(text, *_CAN_BE_DECLINED, "bases") if hit.start == 0]
+    ends = [hit.end for hit in cues.hits(text, *DECLINABLE) if hit.start == 0]
     replacing = cues.cue("intents.equiv").match(text)
     return max([0, *ends, *([replacing.end()] if replacing else [])])
 
@@ -121,7 +121,7 @@ def is_a_request(clause: Question) -> bool:
 
 def _is_short(clause: _Clause) -> bool:
     """Whether it only names what is wanted, as "weight" does in "weight and grease?"."""
-    return len(unread_words(clause.alone)) == 0
+    return not unread_words(clause.alone)
 
 
 def _names_a_task(clause: _Clause) -> bool:
@@ -133,17 +133,6 @@ def _asks_something_else(clause: _Clause, comes_later: bool) -> bool:
     is_on_topic = comes_later or bool(alone.subjects)
     asks = is_on_topic and alone.says("intents.asking") and not alone.amounts
     return asks and bool(unread_words(alone))
-
-
-def unread_words(question: Question) -> list[str]:
-    """The words that no cue knows."""
-    groups = (*_CAN_BE_DECLINED, "bases", "components", "intents", "labels", "bounds", "words")
-    spans = [(hit.start, hit.end) for name in groups for hit in cues.hits(question.text, name)]
-    spans += [(hit.start, hit.end) for hit in subjects_of_talk(question)]
-    spans += [(amount.start, amount.end) for amount in question.amounts]
-    read = {position for start, end in spans for position in range(start, end)}
-    rest = "".join(" " if i in read else char for i, char in enumerate(question.text))
-    return re.findall(r"[^\W_]{2,}", rest)
 
 
 def _focused(index: int, asking: list[int], clauses: list[_Clause], whole: Question) -> Question:

@@ -9,8 +9,9 @@ from lgbot.context import Context
 from lgbot.engine import Engine
 from lgbot.language.cleaning import clean, unwrap
 from lgbot.questions import cues
-from lgbot.questions.clauses import is_a_request, unread_words
+from lgbot.questions.clauses import is_a_request
 from lgbot.questions.intents import intent_of
+from lgbot.questions.leftovers import unread_words
 from lgbot.questions.question import Question, Subject, take_apart
 from lgbot.questions.understanding import Ask, understand
 from lgbot.reading import language_of

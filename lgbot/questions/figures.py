@@ -86,6 +86,9 @@ def figures_asked(question: Question) -> list[str]:
     named = [hit for hit in found if hit.group == "figures"]
     asked = []
     for run in _runs(text, [hit for hit in found if hit.group == "attributes"]):
+        # In 内孔多大 and "bore size", "how big" only asks for the figure before it.
+        if run[0].name == ALL_SIZES and any(0 <= run[0].start - hit.end <= 1 for hit in named):
+            continue
         beside = _beside(text, run[0].start, run[-1].end)
         owners = [_component(text[start:end]) for start, end in beside]
         if UNKNOWN in owners and not (named and run[0].name == ALL_SIZES):

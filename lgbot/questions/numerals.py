@@ -46,6 +46,7 @@ def _celsius(found: re.Match[str]) -> str:
 
 _REWRITES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     (rf"{_FIGURE}(?:k(?![a-z])|k(?=km))", _times(1000)),
+    (r"(?<![\d.,])(\d{1,3}) (\d{3})(?= ?(?:km|N|h|hours)\b)", r"\1\2"),
     (rf"{_FIGURE}w(?= ?(?:公里|km|小时))", _times(10_000)),
     (r"(?<![\d.])(\d{1,9}) and a half\b", r"\1.5"),
     (rf"\bhalf an? (?={_LARGE_UNIT})|(?<![吨米])半(?=[吨米])", "0.5"),

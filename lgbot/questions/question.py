@@ -20,6 +20,10 @@ PART = "§"
 BRAND = "¤"
 """Stands for a brand that is named apart from any part."""
 _MARK = re.compile(f"[{PART}{BRAND}]")
+# "SBI20FL 1200N" would otherwise be an order code: 1200 mm long, of accuracy N.
+_NAME_THEN_FORCE = re.compile(
+    r"([a-z]{2}\d{1,4}[a-z]{0,4}) (?=[\d.]{1,9} ?k?N(?![a-z]))", re.IGNORECASE
+)
 _NEXT_TO_A_NAME = re.compile(r"(?:'s)?[\s\-_:的]*(?:品?牌的?)?\s*")
 
 Span = tuple[int, int]
@@ -35,6 +39,10 @@ class Subject:
     @property
     def part(self) -> Part | None:
         return self.mention.match.parts[0] if self.mention.match else None
+
+    @property
+    def makers(self) -> list[str]:
+        return [part.vendor for part in self.mention.match.parts] if self.mention.match else []
 
     @property
     def is_on_sale(self) -> bool:
@@ -103,7 +111,7 @@ class Question:
 
 
 def take_apart(text: str, catalog: Catalog) -> Question:
-    text = _MARK.sub(" ", plain(text))
+    text = _NAME_THEN_FORCE.sub(r"\1, ", _MARK.sub(" ", plain(text)))
     brands = list(catalog.derived(brand_pattern).finditer(text))
     mentions = find_mentions(catalog, text)
     owners = {

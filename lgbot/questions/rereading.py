@@ -11,24 +11,23 @@ from lgbot.language.cleaning import fold
 from lgbot.language.options import Options
 from lgbot.language.sentence import Pair, Sentence, split
 from lgbot.questions import cues
-from lgbot.questions.clauses import unread_words
+from lgbot.questions.leftovers import unheeded, unread_words
 from lgbot.questions.question import Question, take_apart
 from lgbot.questions.spelling import respelled
 from lgbot.questions.understanding import LOOK_UPS, Ask, refusal, understand
-from lgbot.reading import TYPED_PAIR, Reading, cleaned
+from lgbot.reading import TYPED_PAIR, Reading, cleaned, has_a_stray_colon
 from lgbot.wording import CHINESE
 
 _LONGEST_QUOTE = 80
-_CODE = re.compile(r"(?<![A-Za-z\d])(?:[A-Z]{2}|[A-Za-z]+\d[A-Za-z\d]*)(?![A-Za-z\d])")
 
 
 def reread(text: str, first: Reading, error: UserError, context: Context) -> Reading:
     """A second reading, as a plain question, of a text that failed as a command with `error`."""
-    prose, pairs = _prose_and_pairs(text, first)
+    prose, pairs = _prose_and_pairs(text, first, error)
     question = take_apart(prose, context.catalog)
     is_a_command = first.names_its_command and not _is_a_sentence(question)
     calculates = first.names_its_command and first.name not in LOOK_UPS
-    if calculates and _stands_as_typed(first, error, question, is_a_command):
+    if calculates and _stands_as_typed(first, error, question, is_a_command, pairs):
         raise error
     if not first.names_its_command and (slip := _misspelled_command(first, question)):
         raise slip
@@ -47,7 +46,7 @@ def reread(text: str, first: Reading, error: UserError, context: Context) -> Rea
     _warn_of_the_rest(others, context)
     if answered.passed_over:
         context.warn("questions.passed-over", amounts=_quoted(answered.passed_over))
-    if left_out := list(dict.fromkeys([*declined, *unread, *_unused_codes(answered)])):
+    if left_out := list(dict.fromkeys([*declined, *unread, *unheeded(answered.question, command)])):
         context.warn("questions.left-out", phrases=_quoted(left_out))
     options = tuple(pair for pair in command.pairs if Options.argument_called(pair.key))
     return Reading(
@@ -60,20 +59,18 @@ def reread(text: str, first: Reading, error: UserError, context: Context) -> Rea
 
 
 def _stands_as_typed(
-    first: Reading, error: UserError, question: Question, is_a_command: bool
+    first: Reading, error: UserError, question: Question, is_a_command: bool, pairs: Sequence[Pair]
 ) -> bool:
     """In a calculation a stray word may be a slip or a forgotten key, and is never passed over."""
     words = " ".join(first.sentence.words)
-    was_read = error.code in ("missing-data", "out-of-scope")
+    was_read = error.code in ("missing-data", "out-of-scope") and not question.amounts
     has_a_slip = words.isascii() and respelled(words) != words
     has_strays = bool(question.amounts or unread_words(question))
-    return (is_a_command and (was_read or has_a_slip)) or (
-        bool(first.sentence.pairs) and has_strays
-    )
+    return (is_a_command and (was_read or has_a_slip)) or (bool(pairs) and has_strays)
 
 
-def _prose_and_pairs(text: str, first: Reading) -> tuple[str, tuple[Pair, ...]]:
-    if first.names_its_command and first.sentence.pairs:
+def _prose_and_pairs(text: str, first: Reading, error: UserError) -> tuple[str, tuple[Pair, ...]]:
+    if first.names_its_command and first.sentence.pairs and not has_a_stray_colon(text, error):
         return " ".join(first.sentence.words), first.sentence.pairs
     prose = cleaned(text)
     typed = split(" ".join(pair.rstrip("?!") for pair in TYPED_PAIR.findall(prose))).pairs
@@ -98,14 +95,6 @@ def _warn_of_the_rest(others: list[Ask], context: Context) -> None:
             rest.append(words("questions.rest.unknown", question=_quoted([str(ask.question)])))
     if rest:
         context.warn("questions.unanswered", rest=words.sentences(dict.fromkeys(rest)))
-
-
-def _unused_codes(ask: Ask) -> list[str]:
-    """Words such as `ZZ` or `NEMA23`, which may be an option or the rest of a name."""
-    shouted = not re.search(r"[a-z\u3400-\u9fff]", ask.question.text)
-    codes = (code for word in unread_words(ask.question) for code in _CODE.findall(word))
-    used = re.split(r"[ =]", str(ask.command))
-    return [code for code in codes if code not in used and not (shouted and code.isalpha())]
 
 
 def _quoted(phrases: Sequence[str]) -> list[str]:

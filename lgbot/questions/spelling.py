@@ -27,5 +27,5 @@ def _mended(word: str) -> str:
     """One slip is put right, unless it is in the first letter: "eight" is not "weight"."""
     typed = word.lower()
     close = [key for key in _key_words() if key[0] == typed[0] and OSA.distance(key, typed) <= 1]
-    is_a_form_of_it = any(typed.startswith(key[:-1]) and typed != key[:-1] for key in close)
+    is_a_form_of_it = any(typed.startswith(key[:-1]) for key in close)
     return close[0] if len(close) == 1 and not is_a_form_of_it else word

@@ -118,6 +118,7 @@ def _has_no_bearing(amount: Amount, question: Question, intent: Intent) -> bool:
     is_count = is_count or (not amount.unit and amount.size in counts - {None})
     # "Is it 80 mm long?" is answered by its length, and "2 x 1500 mm" only describes the order.
     describes = intent.command == "spec" and amount.dimension in ("length", None)
+    describes = describes or "figure" in intent.keys
     is_length = amount.dimension == "length" and amount.label in (None, "length")
     is_a_date = re.fullmatch(r"(19|20)\d\d ?年?|\d+ (years?|年)", str(amount))
     return is_count or describes or is_length or bool(is_a_date)

@@ -30,6 +30,11 @@ def test_a_second_question_is_named_and_gets_a_button(engine):
         ("equiv SBG25FL urgently", "left-out", "urgently"),
         ("how heavy is MSA25A with ZZ", "left-out", "ZZ"),
         ("we use MSA25A now. how heavy is SBI25FL?", "left-out", "MSA25A"),
+        ("life of MSA25A at 3 kN with heavy preload", "left-out", "preload"),
+        ("MSA25A受力3kN有冲击能用多久", "left-out", "冲击"),
+        ("shorter replacement for SBG25FL", "left-out", "shorter"),
+        ("replacement for SBG25FL from PMI or SBC", "left-out", "PMI"),
+        ("does MSA25A weigh more than 1 kg?", "passed-over", "1kg"),
         ("what replaces 4 pcs SBG25FL?", "passed-over", "4"),
     ],
 )
@@ -61,6 +66,7 @@ def test_a_number_that_could_be_mislabelled_stops_the_answer(ask, text):
         ("life MSA25A load=3kN 500", "500"),
         ("care MSA25A colur", "colur"),
         ("care SB-HV62-RE00 lubrication", "RE00"),
+        ("life jiuda HGH30CA laod: 3kN", "laod"),
         ("screw STK2506", "STK2506"),
     ],
 )
@@ -68,6 +74,10 @@ def test_a_slip_in_a_command_keeps_its_own_error(ask, text, words):
     answer = ask(text)
     assert words in answer["error"]["message"]
     assert "understood_as" not in answer
+
+
+def test_a_vendor_after_a_shared_name_picks_its_part(ask):
+    assert ask("life of HGH20CA from SAIBO at 2 kN")["part"]["vendor"] == "SAIBO"
 
 
 def test_keys_may_be_typed_inside_a_question(ask):
