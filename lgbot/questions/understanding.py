@@ -85,7 +85,8 @@ def _read(question: Question, context: Context, pairs: Sequence[Pair]) -> Ask:
     chosen = (Pair(key, value) for key, value in intent.keys.items())
     command = Sentence((intent.command, *words), (*chosen, *found, *pairs))
     unplaced = [each for each in left_over if not _has_no_bearing(each, question, intent)]
-    if unplaced:
+    # A name that is incomplete is the first thing to put right, and `spec` asks for that.
+    if unplaced and not (intent.is_a_fallback and not question.subjects[0].part):
         return Ask(question, error=_unplaced(command, unplaced))
     passed_over = [] if intent.command == "help" else [*map(str, left_over)]
     return Ask(question, command, None, passed_over, intent.is_a_fallback)
