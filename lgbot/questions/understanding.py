@@ -86,7 +86,7 @@ def _read(question: Question, context: Context, pairs: Sequence[Pair]) -> Ask:
     command = Sentence((intent.command, *words), (*chosen, *found, *pairs))
     unplaced = [each for each in left_over if not _has_no_bearing(each, question, intent)]
     # A name that is incomplete is the first thing to put right, and `spec` asks for that.
-    if unplaced and not (intent.is_a_fallback and not question.subjects[0].part):
+    if unplaced and not (intent.command == "spec" and not any(s.part for s in question.subjects)):
         return Ask(question, error=_unplaced(command, unplaced))
     passed_over = [] if intent.command == "help" else [*map(str, left_over)]
     return Ask(question, command, None, passed_over, intent.is_a_fallback)
