@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calc.guards import CalcError, require_positive
-from calc.working import Working
+from calc.working import UNRECORDED, Working
 
 
 class CageRating(NamedTuple):
@@ -24,7 +24,7 @@ def cage_rating(
     if not rollers >= 2:
         raise CalcError("rollers", "2 or more", rollers)
     require_positive(roller_dynamic_n=roller_dynamic_n, roller_static_n=roller_static_n)
-    step = (working or Working(record=False)).step
+    step = (working or UNRECORDED).step
     paired = rollers - rollers % 2
     return CageRating(
         step("cage_dynamic", "C = (Z / 2)**(3 / 4) * Cz", "N", Z=paired, Cz=roller_dynamic_n),

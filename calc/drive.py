@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from calc.guards import require_finite, require_non_negative
 from calc.motion import DIRECTIONS, Direction, Phase, Profile, Vector
-from calc.working import Working
+from calc.working import UNRECORDED, Working
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,7 +61,7 @@ class PhaseLoad:
 
 def normal_load_n(burden: Burden, gravity_m_s2: Vector, working: Working | None = None) -> float:
     """The load that presses the blocks on their rails: the lateral and the radial load, added."""
-    step = (working or Working(record=False)).step
+    step = (working or UNRECORDED).step
     (_, gy, gz), (_, fy, fz) = gravity_m_s2, burden.force_n
     equation = "N = abs(m * gy + Fy) + abs(m * gz + Fz)"
     return step("normal_load", equation, "N", m=burden.mass_kg, gy=gy, gz=gz, Fy=fy, Fz=fz)
@@ -69,7 +69,7 @@ def normal_load_n(burden: Burden, gravity_m_s2: Vector, working: Working | None 
 
 def phase_loads(drive: Drive, working: Working | None = None) -> tuple[PhaseLoad, ...]:
     """Fa = ±(μ·N + f + R) − m·gx − Fx + m·a, with the upper sign going forward."""
-    working = working or Working(record=False)
+    working = working or UNRECORDED
     steady = {way: _steady_load_n(drive, way, working.about(direction=way)) for way in DIRECTIONS}
     loads = []
     for phase in drive.profile.phases:
@@ -100,7 +100,7 @@ def _steady_load_n(drive: Drive, direction: Direction, working: Working) -> floa
 
 def largest_load_n(loads: Sequence[PhaseLoad], working: Working | None = None) -> float:
     """The largest axial load of any phase, whichever way it points."""
-    step = (working or Working(record=False)).step
+    step = (working or UNRECORDED).step
     forces = {f"Fa{number}": load.axial_n for number, load in enumerate(loads, 1)}
     terms = ", ".join(f"abs({name})" for name in forces)
     return step("max_axial_load", f"Fmax = max({terms})", "N", **forces)
@@ -111,7 +111,7 @@ def mean_load_n(loads: Sequence[PhaseLoad], working: Working | None = None) -> f
 
     Both directions are pooled, as if they wore the same flank of the thread. That is cautious.
     """
-    step = (working or Working(record=False)).step
+    step = (working or UNRECORDED).step
     inputs: dict[str, float] = {}
     for number, load in enumerate(loads, 1):
         inputs |= {f"Fa{number}": load.axial_n, f"u{number}": load.phase.share}

@@ -11,7 +11,7 @@ from calc.guards import CalcError, require_non_negative, require_positive
 from calc.motion import Phase
 from calc.on_demand import on_demand
 from calc.rigid_table import BlockLoad, PhaseLoads, station_scopes
-from calc.working import Working
+from calc.working import UNRECORDED, Working
 
 LIFE_EXPONENTS = {"ball": 3.0, "roller": 10 / 3}
 NO_LOAD_N = 1e-6
@@ -108,7 +108,7 @@ def equivalent_load_n(load: BlockLoad, rule: LoadRule, working: Working | None =
     450.0
     """
     formula = _equivalent(rule.lesser_load_factor, rule.moments, _moments_in([load]))
-    return formula(working or Working(record=False), *load)
+    return formula(working or UNRECORDED, *load)
 
 
 @lru_cache(maxsize=1024)
@@ -136,7 +136,7 @@ def preloaded_n(load_n: float, preload_n: float, working: Working | None = None)
     """
     if load_n >= _LIFT_OFF * preload_n:
         return load_n
-    return _PRELOADED(working or Working(record=False), load_n, preload_n)
+    return _PRELOADED(working or UNRECORDED, load_n, preload_n)
 
 
 def _each_preloaded_n(loads_n: list[float], preload_n: float, scopes: list[Working]) -> list[float]:
@@ -163,7 +163,7 @@ class RoundTrip:
     """The loads of one layout, prepared once for any number of rules."""
 
     def __init__(self, loads: Sequence[PhaseLoads], working: Working | None = None) -> None:
-        self.loads, self.working = loads, working or Working(record=False)
+        self.loads, self.working = loads, working or UNRECORDED
         self.moments = moments_taken(loads)
         self._shares = tuple(phase.phase.share for phase in loads)
         self._stations = len(loads[0].resultants)

@@ -9,7 +9,7 @@ from calc.guards import CalcError, require_non_negative, require_positive
 from calc.guide_duty import LIFE_EXPONENTS, NO_LOAD_N, BlockDuty
 from calc.motion import Phase
 from calc.rigid_table import PhaseLoads
-from calc.working import Working
+from calc.working import UNRECORDED, Working
 
 RELIABILITY_FACTORS = {90: 1.0, 95: 0.62, 96: 0.53, 97: 0.44, 98: 0.33, 99: 0.21}
 """What the life is multiplied by, for a reliability in per cent."""
@@ -55,7 +55,7 @@ def rated_life_km(
     require_non_negative(mean_load_n=mean_load_n)
     if mean_load_n < NO_LOAD_N:
         return None
-    return (working or Working(record=False)).step(
+    return (working or UNRECORDED).step(
         "guide_life",
         "L = aR * (fh * ft * fc * C / (fw * Pm))**e * L0",
         "km",
@@ -79,7 +79,7 @@ def static_safety(
     require_non_negative(max_load_n=max_load_n)
     if max_load_n < NO_LOAD_N:
         return None
-    step = (working or Working(record=False)).step
+    step = (working or UNRECORDED).step
     derating = {"fh": factors.fh, "ft": factors.ft, "fc": factors.fc}
     equation = "fs = fh * ft * fc * C0 / Pmax"
     return step("guide_safety", equation, "", C0=static_load_n, Pmax=max_load_n, **derating)
@@ -123,7 +123,7 @@ def drive_forces(
     require_non_negative(friction=friction, seal_drag_n=seal_drag_n)
     forces = []
     for index, (phase, resultants, _) in enumerate(loads):
-        step = (working or Working(record=False)).about(phase=phase.name).step
+        step = (working or UNRECORDED).about(phase=phase.name).step
         each = {f"P{n}": duty.phases[index].effective_n for n, duty in enumerate(duties, 1)}
         equation = f"Ff = mu * ({' + '.join(each)}) + n * f"
         drag = step(

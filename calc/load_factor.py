@@ -7,7 +7,7 @@ from calc.guards import CalcError, require_finite, require_non_negative, require
 from calc.guide_duty import NO_LOAD_N
 from calc.rigid_table import BlockLoad
 from calc.terms import Term, total
-from calc.working import Working
+from calc.working import UNRECORDED, Working
 
 _SYMBOLS = ("Fy", "Fz", "Mx", "My", "Mz")
 
@@ -65,7 +65,7 @@ def load_factor(load: CarriageLoad, capacity: Capacity, working: Working | None 
     >>> load_factor(CarriageLoad(fy_n=100, mx_nm=-2), Capacity(400, 1000, 8))
     0.5
     """
-    working = working or Working(record=False)
+    working = working or UNRECORDED
     return shares(load, capacity).evaluate(working, "carriage_load_factor", "LF", "")
 
 
@@ -73,7 +73,7 @@ def roller_load_factor(load_n: float, rating_n: float, working: Working | None =
     """LF = F / F_max, for one roller."""
     require_non_negative(load_n=load_n)
     require_positive(rating_n=rating_n)
-    step = (working or Working(record=False)).step
+    step = (working or UNRECORDED).step
     return step("carriage_load_factor", "LF = F / F_max", "", F=load_n, F_max=rating_n)
 
 
@@ -87,7 +87,7 @@ def load_factor_life_km(
     """
     require_non_negative(factor=factor)
     require_positive(service_factor=service_factor, basis_km=basis_km)
-    step = (working or Working(record=False)).step
+    step = (working or UNRECORDED).step
     equation = "L = L0 / (0.03 + 0.97 * LF * f)**3"
     return step("carriage_life", equation, "km", L0=basis_km, LF=factor, f=service_factor)
 
@@ -112,5 +112,5 @@ def combined_life_km(
     if not terms:
         return None
     damage = total(terms)
-    step = (working or Working(record=False)).step
+    step = (working or UNRECORDED).step
     return step("combined_life", f"L = 1 / ({damage.text})", "km", **damage.inputs)

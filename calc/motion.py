@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from calc.guards import require_finite, require_positive
-from calc.working import Working
+from calc.working import UNRECORDED, Working
 
 G_M_S2 = 9.80665
 
@@ -121,7 +121,7 @@ def trapezoid(
     """
     a1, a3 = accel_m_s2, accel_m_s2 if decel_m_s2 is None else decel_m_s2
     require_positive(stroke_mm=stroke_mm, speed_m_s=speed_m_s, accel_m_s2=a1, decel_m_s2=a3)
-    step = (working or Working(record=False)).step
+    step = (working or UNRECORDED).step
     reach = "v = min(v_set, sqrt(2 * s / 1000 * a1 * a3 / (a1 + a3)))"
     v = step("peak_speed", reach, "m/s", v_set=speed_m_s, s=stroke_mm, a1=a1, a3=a3)
     triangular = v < speed_m_s * (1 - 1e-9)
@@ -157,7 +157,7 @@ def travel_hours(
     1000.0
     """
     require_positive(stroke_mm=stroke_mm, cycles_per_min=cycles_per_min)
-    step = (working or Working(record=False)).step
+    step = (working or UNRECORDED).step
     equation = "Lh = L * 10**6 / (2 * s * n * 60)"
     return step("life_hours", equation, "h", L=life_km, s=stroke_mm, n=cycles_per_min)
 
@@ -169,7 +169,7 @@ def nonstop_hours(life_km: float, mean_speed_m_s: float, working: Working | None
     2000.0
     """
     require_positive(speed_m_s=mean_speed_m_s)
-    step = (working or Working(record=False)).step
+    step = (working or UNRECORDED).step
     return step("life_hours", "Lh = L * 1000 / (3600 * vm)", "h", L=life_km, vm=mean_speed_m_s)
 
 
@@ -182,5 +182,5 @@ def service_years(
     5.0
     """
     require_positive(hours_a_day=hours_a_day, days_a_year=days_a_year)
-    step = (working or Working(record=False)).step
+    step = (working or UNRECORDED).step
     return step("life_years", "Ly = Lh / (h * d)", "", Lh=life_h, h=hours_a_day, d=days_a_year)

@@ -7,10 +7,9 @@ from calc.drive import Drive, PhaseLoad, phase_loads
 from calc.guards import CalcError, require_non_negative, require_positive
 from calc.motion import Phase
 from calc.screw import screw_speed_rpm
-from calc.working import Working
+from calc.working import UNRECORDED, Working
 
 STEEL_KG_M3 = 7850.0
-_UNRECORDED = Working(record=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,7 +67,7 @@ class Demand:
 
 
 def shaft_inertia_kgm2(
-    diameter_mm: float, length_mm: float, working: Working = _UNRECORDED
+    diameter_mm: float, length_mm: float, working: Working = UNRECORDED
 ) -> float:
     """A solid steel shaft about its own axis: Js = π·ρ·d⁴·L / 32."""
     require_positive(diameter_mm=diameter_mm, length_mm=length_mm)
@@ -79,7 +78,7 @@ def shaft_inertia_kgm2(
 
 
 def demand(
-    drive: Drive, train: Transmission, dwell_s: float = 0.0, working: Working = _UNRECORDED
+    drive: Drive, train: Transmission, dwell_s: float = 0.0, working: Working = UNRECORDED
 ) -> Demand:
     """The torque in every phase, T = Fs·r/η ± (Tp + Tb)/i + (J + Jm)·a/r, and what follows.
 
@@ -130,7 +129,7 @@ def demand(
     )
 
 
-def thrust_n(torque_nm: float, train: Transmission, working: Working = _UNRECORDED) -> float:
+def thrust_n(torque_nm: float, train: Transmission, working: Working = UNRECORDED) -> float:
     """The steady thrust from a motor's torque: F = (T·i − Tp − Tb)·2π·η / Ph, and never below 0.
 
     >>> round(thrust_n(1, Transmission(lead_mm=5)))

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from calc.guards import require_non_negative, require_positive
-from calc.working import Working
+from calc.working import UNRECORDED, Working
 
 SERVO_POWERS_W = (50, 100, 200, 400, 750, 1000, 1500, 2000, 3000, 4000, 5000, 7500)
 SERVO_RATED_RPM = 3000.0
@@ -13,8 +13,6 @@ SERVO_OVERLOAD = 3.0
 SERVO_UTILISATION = 0.8
 """The share of either torque that is used. The rest covers the rotor, bearings and seals."""
 FULL_STEP_DEG = 1.8
-
-_UNRECORDED = Working(record=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,7 +31,7 @@ class ServoClass:
 
 
 def servo_class(
-    rms_torque_nm: float, peak_torque_nm: float, speed_rpm: float, working: Working = _UNRECORDED
+    rms_torque_nm: float, peak_torque_nm: float, speed_rpm: float, working: Working = UNRECORDED
 ) -> ServoClass | None:
     """The smallest usual servo for a duty, or `None` if it is too fast or too heavy for them all.
 
@@ -57,14 +55,14 @@ def servo_class(
     return next((ServoClass(power) for power in SERVO_POWERS_W if power >= least_w), None)
 
 
-def inertia_ratio(load_kgm2: float, rotor_kgm2: float, working: Working = _UNRECORDED) -> float:
+def inertia_ratio(load_kgm2: float, rotor_kgm2: float, working: Working = UNRECORDED) -> float:
     """The load's inertia over the rotor's."""
     require_non_negative(load_kgm2=load_kgm2)
     require_positive(rotor_kgm2=rotor_kgm2)
     return working.step("inertia_ratio", "C = J / Jm", "", J=load_kgm2, Jm=rotor_kgm2)
 
 
-def least_rotor_kgm2(load_kgm2: float, ratio_limit: float, working: Working = _UNRECORDED) -> float:
+def least_rotor_kgm2(load_kgm2: float, ratio_limit: float, working: Working = UNRECORDED) -> float:
     """The lightest rotor that keeps the inertia ratio within its limit: Jm = J / C."""
     require_non_negative(load_kgm2=load_kgm2)
     require_positive(ratio_limit=ratio_limit)
@@ -72,7 +70,7 @@ def least_rotor_kgm2(load_kgm2: float, ratio_limit: float, working: Working = _U
 
 
 def resolution_per_rev(
-    lead_mm: float, ratio: float, least_feed_mm: float, working: Working = _UNRECORDED
+    lead_mm: float, ratio: float, least_feed_mm: float, working: Working = UNRECORDED
 ) -> float:
     """The pulses in a motor turn for which one pulse moves the table by the least feed.
 
@@ -85,7 +83,7 @@ def resolution_per_rev(
 
 
 def step_angle_deg(
-    lead_mm: float, ratio: float, least_feed_mm: float, working: Working = _UNRECORDED
+    lead_mm: float, ratio: float, least_feed_mm: float, working: Working = UNRECORDED
 ) -> float:
     """The largest step that moves the table by no more than the least feed."""
     require_positive(lead_mm=lead_mm, ratio=ratio, least_feed_mm=least_feed_mm)
@@ -94,7 +92,7 @@ def step_angle_deg(
 
 
 def step_feed_mm(
-    lead_mm: float, ratio: float, angle_deg: float, working: Working = _UNRECORDED
+    lead_mm: float, ratio: float, angle_deg: float, working: Working = UNRECORDED
 ) -> float:
     """How far one step moves the table."""
     require_positive(lead_mm=lead_mm, ratio=ratio, angle_deg=angle_deg)
@@ -102,15 +100,13 @@ def step_feed_mm(
     return working.step("step_feed", equation, "mm", θ=angle_deg, Ph=lead_mm, i=ratio)
 
 
-def pulse_rate_hz(speed_m_s: float, least_feed_mm: float, working: Working = _UNRECORDED) -> float:
+def pulse_rate_hz(speed_m_s: float, least_feed_mm: float, working: Working = UNRECORDED) -> float:
     """The pulses a second at top speed, when each moves the table by the least feed."""
     require_positive(speed_m_s=speed_m_s, least_feed_mm=least_feed_mm)
     return working.step("pulse_rate", "fp = 1000 * v / Smin", "Hz", v=speed_m_s, Smin=least_feed_mm)
 
 
-def stepper_torque_nm(
-    peak_torque_nm: float, margin: float, working: Working = _UNRECORDED
-) -> float:
+def stepper_torque_nm(peak_torque_nm: float, margin: float, working: Working = UNRECORDED) -> float:
     """What a stepper's speed-torque curve must show at top speed. It has no overload to draw on."""
     require_non_negative(peak_torque_nm=peak_torque_nm)
     require_positive(margin=margin)

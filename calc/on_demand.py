@@ -34,7 +34,7 @@ class _OnDemand(Sequence[T]):
 def on_demand(count: int, build: Callable[[int], T], working: Working) -> Sequence[T]:
     """`build(0)` to `build(count - 1)`. A working that records gets them all now, in order.
 
-    >>> on_demand(3, lambda index: 6 / index, Working(record=False))[2]
+    >>> on_demand(3, lambda index: 6 / index, UNRECORDED)[2]
     3.0
     """
     return tuple(map(build, range(count))) if working.record else _OnDemand(count, build)

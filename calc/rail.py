@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calc.guards import CalcError, require_non_negative, require_positive
-from calc.working import Working
+from calc.working import UNRECORDED, Working
 
 MAX_LENGTH_MM = 200_000
 _SLACK_MM = 1e-6
@@ -81,7 +81,7 @@ def lay_out(
     >>> lay_out(1000, Drilling(pitch_mm=60, hole_mm=11, min_end_mm=7))
     Layout(length_mm=1000, holes=17, end_mm=(20.0, 20.0))
     """
-    working = working or Working(record=False)
+    working = working or UNRECORDED
     shortest, longest = drilling.shortest_end_mm, drilling.longest_end_mm
     if first_end_mm is not None and not shortest <= first_end_mm <= longest:
         raise CalcError("first_end_mm", f"from {shortest:g} to {longest:g}", first_end_mm)
@@ -114,7 +114,7 @@ def length_with_ends(
     """
     require_positive(at_least_mm=at_least_mm, pitch_mm=pitch_mm, end_mm=end_mm)
     equation = "L = max(0, ceil((Lmin - 2 * E) / P - 1e-9)) * P + 2 * E"
-    step = (working or Working(record=False)).step
+    step = (working or UNRECORDED).step
     return step("rail-length", equation, "mm", Lmin=at_least_mm, P=pitch_mm, E=end_mm)
 
 
@@ -132,7 +132,7 @@ def length_for_stroke(
     require_positive(stroke_mm=stroke_mm, block_length_mm=block_length_mm)
     require_non_negative(block_span_mm=block_span_mm, margin_mm=margin_mm)
     sizes = {"S": stroke_mm, "span": block_span_mm, "Lb": block_length_mm, "m": margin_mm}
-    step = (working or Working(record=False)).step
+    step = (working or UNRECORDED).step
     return step("rail-least-length", "Lmin = S + span + Lb + 2 * m", "mm", **sizes)
 
 
@@ -147,13 +147,13 @@ def stroke_left(
     require_positive(length_mm=length_mm, block_length_mm=block_length_mm)
     require_non_negative(block_span_mm=block_span_mm, margin_mm=margin_mm)
     sizes = {"L": length_mm, "span": block_span_mm, "Lb": block_length_mm, "m": margin_mm}
-    step = (working or Working(record=False)).step
+    step = (working or UNRECORDED).step
     return step("rail-stroke", "S = L - span - Lb - 2 * m", "mm", **sizes)
 
 
 def rail_mass(length_mm: float, mass_kg_m: float, working: Working | None = None) -> float:
     require_positive(length_mm=length_mm, mass_kg_m=mass_kg_m)
-    step = (working or Working(record=False)).step
+    step = (working or UNRECORDED).step
     return step("rail-mass", "m = q * L / 1000", "kg", q=mass_kg_m, L=length_mm)
 
 
@@ -165,7 +165,7 @@ def bellows_lengths(
     The closed length is rounded up to a whole millimetre. A must be above 1.
     """
     require_positive(stroke_mm=stroke_mm, extension_ratio=extension_ratio - 1)
-    step = (working or Working(record=False)).step
+    step = (working or UNRECORDED).step
     closed = step(
         "bellows-closed", "Lmin = ceil(S / (A - 1))", "mm", S=stroke_mm, A=extension_ratio
     )

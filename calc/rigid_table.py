@@ -15,7 +15,7 @@ from calc.layout import Force, Layout, Mass
 from calc.motion import Phase, Profile, Vector, gravity_m_s2, steady_travel
 from calc.on_demand import on_demand
 from calc.terms import Column, Term, total
-from calc.working import Working
+from calc.working import UNRECORDED, Working
 
 STATIONS = 9
 """Where the rail moves, loads are found at this many evenly spaced points of each phase."""
@@ -100,7 +100,7 @@ def block_loads(
 
 def applied_loads(table: Table, working: Working | None = None) -> Applied:
     """The first half of `block_loads`: each phase's resultants, which hold for any layout."""
-    working = working or Working(record=False)
+    working = working or UNRECORDED
     return [(phase, _resultants(table, phase, working)) for phase in table.profile.phases]
 
 
@@ -108,7 +108,7 @@ def share_loads(
     layout: Layout, applied: Applied, working: Working | None = None
 ) -> tuple[PhaseLoads, ...]:
     """The second half of `block_loads`."""
-    working = working or Working(record=False)
+    working = working or UNRECORDED
     pattern = _Pattern(layout, working)
     return tuple(pattern.share(phase, resultants, working) for phase, resultants in applied)
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from calc.guards import CalcError, require_non_negative, require_positive
-from calc.working import Working
+from calc.working import UNRECORDED, Working
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,7 +59,7 @@ def roller_life(
     RollerLife(equivalent_load_n=1000.0, life_km=200000.0, static_safety=3.5)
     """
     require_positive(service_factor=service_factor)
-    working = working or Working(record=False)
+    working = working or UNRECORDED
     load_n = _equivalent_load_n(rating, radial_n, axial_n, working)
     pw = working.step("roller_load", "Pw = f * P", "N", f=service_factor, P=load_n)
     life_km = working.step(
@@ -107,7 +107,7 @@ def top_speed_m_s(
     1.0
     """
     require_positive(max_speed_rpm=max_speed_rpm)
-    step = (working or Working(record=False)).step
+    step = (working or UNRECORDED).step
     inputs = {"n": max_speed_rpm, "Kr": rating.size_factor, "L0": rating.basis_km}
     return step("roller_speed", "v_max = n * Kr * L0 / 60000", "m/s", **inputs)
 
@@ -127,7 +127,7 @@ def share_of_limits(
     """
     require_non_negative(radial_n=radial_n, axial_n=axial_n)
     require_positive(radial_limit_n=radial_limit_n, axial_limit_n=axial_limit_n)
-    step = (working or Working(record=False)).step
+    step = (working or UNRECORDED).step
     return step(
         "share_of_limits",
         "u = Fr / Fr_max + Fa / Fa_max",

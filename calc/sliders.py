@@ -4,7 +4,7 @@ from calc.guards import require_finite, require_non_negative, require_positive
 from calc.guide_duty import NO_LOAD_N
 from calc.load_factor import Capacity, CarriageLoad, shares
 from calc.terms import Term
-from calc.working import Working
+from calc.working import UNRECORDED, Working
 
 
 def equivalent_load_n(
@@ -19,7 +19,7 @@ def equivalent_load_n(
     require_positive(max_fy_n=capacity.fy_n)
     others = shares(load._replace(fy_n=0), capacity) * Term.named("Fy_max", capacity.fy_n)
     whole = Term.named("Fy", abs(load.fy_n)) + others
-    return whole.evaluate(working or Working(record=False), "equivalent_load", "P", "N")
+    return whole.evaluate(working or UNRECORDED, "equivalent_load", "P", "N")
 
 
 def slider_life_km(
@@ -41,7 +41,7 @@ def slider_life_km(
     if load_n < NO_LOAD_N:
         return None
     inputs = {"L0": basis_km, "C": dynamic_load_n, "P": load_n, "f": service_factor}
-    step = (working or Working(record=False)).step
+    step = (working or UNRECORDED).step
     return step("carriage_life", "L = L0 * (C / (P * f))**3", "km", **inputs)
 
 
@@ -53,5 +53,5 @@ def plain_safety(
     require_non_negative(load_n=load_n)
     if load_n < NO_LOAD_N:
         return None
-    step = (working or Working(record=False)).step
+    step = (working or UNRECORDED).step
     return step("static_safety", "fs = C0 / P", "", C0=static_load_n, P=load_n)

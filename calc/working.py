@@ -87,6 +87,10 @@ class Working:
         return value
 
 
+UNRECORDED = Working(record=False)
+"""For a caller that wants the value alone. It keeps nothing, so all may share it."""
+
+
 @lru_cache(maxsize=1024)
 def _compile(equation: str) -> tuple[str, str, CodeType]:
     symbol, formula = (side.strip() for side in equation.split("=", 1))

@@ -5,9 +5,8 @@ from typing import Literal
 
 from catalogs.catalog import Catalog
 from catalogs.parts import Part
-from catalogs.ratings import dynamic_ratio, ratio, static_ratio
+from catalogs.ratings import RATINGS, dynamic_ratio, ratio, static_ratio
 
-RATINGS = ("dynamic_load_n", "static_load_n")
 # Ratings that differ by less than this are the same figure, converted from other units.
 _ROUNDING = 0.999
 # One maker drills 3.4 mm for an M3 bolt, and another 3.5 mm.

@@ -5,8 +5,9 @@ from typing import Any, Literal
 
 from catalogs.bolts import BOLT_HOLES
 from catalogs.codes import OrderCode
-from catalogs.fit import RATINGS, Difference, Fit, is_lower
+from catalogs.fit import Difference, Fit, is_lower
 from catalogs.parts import Part
+from catalogs.ratings import RATINGS
 from lgbot.answers import Answer
 from lgbot.context import Context
 from lgbot.replacing import rails

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from catalogs.catalog import Catalog
 from catalogs.checks import Finding
-from catalogs.fit import RATINGS
+from catalogs.ratings import RATINGS
 from catalogs.tables.blocks import Block, RailVariant, Successor
 from catalogs.tables.references import ReferenceBlock
 

@@ -8,7 +8,7 @@ from calc import motor_size
 from calc.checks import Check, Verdict, up_to, verdict_of
 from calc.motor_size import ServoClass
 from calc.screw import shaft_length_mm, thread_length_mm
-from calc.working import Working
+from calc.working import UNRECORDED, Working
 from catalogs.catalog import Catalog
 from catalogs.tables.screws import BlockSupport, FlangeSupport, Screw, Support
 from lgbot.axis.guide import Guide
@@ -72,7 +72,7 @@ class Designer:
         trials: list[Drivetrain] = []
         for _, alike in groupby(sorted(screws, key=_DIAMETER), _DIAMETER):
             trials += [
-                self.build(screw, ends, context.aside(), Working(record=False))
+                self.build(screw, ends, context.aside(), UNRECORDED)
                 for screw in alike
                 for ends in _ends_for(screw, request, context.catalog)
             ]

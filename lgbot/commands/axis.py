@@ -1,7 +1,7 @@
 """`axis`: a guide, a screw, its support units and a motor size, from one description."""
 
 from calc.checks import worst
-from calc.working import Working
+from calc.working import UNRECORDED, Working
 from lgbot.axis.answer import AxisAnswer, GuideAnswer, WeakestLink, links_of, weakest
 from lgbot.axis.drivetrain import Designer, Drivetrain
 from lgbot.axis.guide import Guide, choose_guide
@@ -19,8 +19,6 @@ from lgbot.motors.sizing import warn_about_motor
 from lgbot.screws.answer import screw_answer
 from lgbot.screws.checks import DriveCheckAnswer
 from lgbot.screws.request import MotorRequest, ScrewRequest
-
-_UNRECORDED = Working(record=False)
 
 
 def run(typed: AxisRequest, context: Context) -> AxisAnswer:
@@ -59,8 +57,8 @@ def run(typed: AxisRequest, context: Context) -> AxisAnswer:
             friction=guide.friction,
             drag_n=guide.drag_n,
         ),
-        screw=screw_answer(train.screw, context, _UNRECORDED),
-        motor=motor_answer(train.motor, context.words, _UNRECORDED),
+        screw=screw_answer(train.screw, context, UNRECORDED),
+        motor=motor_answer(train.motor, context.words, UNRECORDED),
         steps=[*steps_that_decide(of_guide.steps, found), *of_drive.steps],
         request=request,
         links=links,

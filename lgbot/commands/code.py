@@ -235,7 +235,7 @@ def _actions(order: Order, context: Context) -> Iterator[Action]:
     if apart and part.status == "current" and code.rail_length_mm:
         for form in ("block", "rail"):
             yield Action(words(f"code.buttons.{form}"), f"code {whole} only={form}")
-    yield Action(words("parts.buttons.spec"), f"spec {context.name(part)}")
+    yield describing.spec_button(part, context)
 
 
 COMMAND = Command(

@@ -15,7 +15,7 @@ from calc.guide_duty import (
 from calc.guide_life import static_safety
 from calc.layout import Layout
 from calc.rigid_table import Applied, applied_loads, share_loads
-from calc.working import Working
+from calc.working import UNRECORDED, Working
 from catalogs.catalog import Catalog
 from catalogs.methods import Method, preloads_for
 from catalogs.tables.blocks import Block
@@ -52,7 +52,7 @@ class Assessor:
     ):
         """`applied` is that of an assessor whose axis differs only in its layout or its factors."""
         self.request, self.catalog = request, catalog
-        self.working = working or Working(record=False)
+        self.working = working or UNRECORDED
         self.applied = applied
         if applied is None and request.one_load_n is None:
             self.applied = applied_loads(request.table(self.working), self.working)

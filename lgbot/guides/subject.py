@@ -5,6 +5,7 @@ from typing import Annotated, Any, NamedTuple, get_args
 
 from catalogs.codes.order import OrderCode
 from catalogs.parts import Element, Part
+from catalogs.ratings import RATINGS
 from catalogs.tables.blocks import Block
 from lgbot.context import Context
 from lgbot.errors import Suggestion, UserError
@@ -25,7 +26,6 @@ OVERRIDES = {
     "block-length": "length_mm",
 }
 """The column that each key replaces. The request's fields have the columns' names."""
-_RATINGS = ("dynamic_load_n", "static_load_n")
 
 
 class RailRequest(GuideLoad):
@@ -63,7 +63,7 @@ def subject_of(request: RailRequest, context: Context) -> Subject:
     if not request.words:
         return Subject(None, _typed_block(request, context), request, {})
     match = context.match(request.words)
-    part = context.choose(match, [column for column in _RATINGS if column not in overrides])
+    part = context.choose(match, [column for column in RATINGS if column not in overrides])
     assert isinstance(part, Block)
     if request.element not in (None, part.element):
         raise UserError("bad-input", "guides.other-element", argument="element", model=part.model)
@@ -104,7 +104,7 @@ def _unrated(block: Block, context: Context) -> UserError:
     """Another vendor's block of that name is offered as another part, never as a stand-in."""
     rated = [other for other in context.catalog.named(block.model) if other.dynamic_load_n]
     names = [context.name(p) for p in rated if p.vendor != block.vendor and p.static_load_n]
-    column = next(column for column in _RATINGS if getattr(block, column) is None)
+    column = next(column for column in RATINGS if getattr(block, column) is None)
     return UserError(
         "missing-data",
         f"guides.lacks.{column}",

@@ -1,10 +1,11 @@
 """`life` for a ball bushing, by the ball guide's formula."""
 
+from catalogs.ratings import RATINGS
 from catalogs.tables.blocks import CAUTIOUS_BASIS_KM
 from lgbot.context import Context
 from lgbot.guides.subject import unrated_other_brand
 from lgbot.slides.outcome import Outcome, SlideAnswer
-from lgbot.slides.rated import RATINGS, as_block, assess
+from lgbot.slides.rated import as_block, assess
 from lgbot.slides.reply import life_command
 from lgbot.slides.request import SlideRequest
 

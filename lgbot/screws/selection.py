@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from calc.checks import Check
-from calc.working import Working
+from calc.working import UNRECORDED
 from catalogs.tables.screws import Screw
 from lgbot.context import Context
 from lgbot.errors import Suggestion, UserError
@@ -39,7 +39,7 @@ def offered_screws(
 
 def size_each(request: DriveRequest, context: Context) -> list[Sizing]:
     screws = offered_screws(context, request.diameter_mm, request.lead_mm)
-    return [size(request, screw, context.aside(), Working(record=False)) for screw in screws]
+    return [size(request, screw, context.aside(), UNRECORDED) for screw in screws]
 
 
 def smallness(screw: Screw) -> tuple[object, ...]:

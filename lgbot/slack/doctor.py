@@ -4,12 +4,13 @@ import tempfile
 import time
 from collections.abc import Iterator, Mapping
 from email.utils import parsedate_to_datetime
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 from urllib.parse import urlsplit
 
 from slack_sdk import WebClient
 from slack_sdk.errors import SlackApiError
 
+from calc.checks import Verdict
 from catalogs.checks import check
 from lgbot.errors import UserError
 from lgbot.failures import describe
@@ -21,8 +22,6 @@ from lgbot.wording import Words
 SCOPES = ("app_mentions:read", "chat:write", "commands", "files:read", "files:write", "im:history")
 _MOST_PROBLEMS = 5
 _CLOCK_TOLERANCE_S = 240
-
-Verdict = Literal["ok", "marginal", "fail"]
 
 
 class Finding(NamedTuple):

@@ -11,7 +11,6 @@ from lgbot.guides.assessor import Assessor, Unassessable
 from lgbot.slides.outcome import Outcome
 
 _IDENTITY = ("vendor", "model", "series", "family", "source", "element")
-RATINGS = ("dynamic_load_n", "static_load_n")
 
 
 def as_block(part: Part, *columns: str, **figures: float | None) -> Block:
