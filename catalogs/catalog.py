@@ -8,9 +8,9 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple, TypeVar, cast
 
+from catalogs.naming.spelling import key_of, shape_of
 from catalogs.parts import Part
 from catalogs.rows import Row
-from catalogs.spelling import key_of, shape_of
 from catalogs.tables.vendors import Vendor
 
 R = TypeVar("R", bound=Row)

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator
 
 import sqlite_utils
 
-from catalogs.loading import table_types
+from catalogs.files.loading import table_types
+from catalogs.naming.spelling import key_of, shape_of
 from catalogs.parts import Part
 from catalogs.rows import Row
-from catalogs.spelling import key_of, shape_of
 
 
 def build(rows: Iterable[Row]) -> sqlite3.Connection:

@@ -6,7 +6,7 @@ from catalogs.rows import Code, Positive, Row, Words
 
 if TYPE_CHECKING:
     from catalogs.catalog import Catalog
-    from catalogs.fit import Fastening
+    from catalogs.replacing.fit import Fastening
 
 Family = Literal[
     "ball-rail",

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from catalogs.catalog import Catalog
+from catalogs.naming.spelling import key_of
 from catalogs.parts import Part
 from catalogs.scope import rows_for
-from catalogs.spelling import key_of
 from catalogs.tables.blocks import Block, RailVariant
 from catalogs.tables.mounting import BoltTorque
 from catalogs.tables.rail_lengths import RailLength

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from catalogs.catalog import Catalog
-from catalogs.problems import BrokenCatalog, Problem
+from catalogs.files.problems import BrokenCatalog, Problem
 
 _PACKAGE = Path(__file__).parent
 SHIPPED_DIR = _PACKAGE / "data"
@@ -107,7 +107,8 @@ class Store:
         return None
 
     def _build(self, files: list[Path], site_digest: str) -> Catalog:
-        from catalogs import database, loading
+        from catalogs import database
+        from catalogs.files import loading
 
         loaded = loading.load([*csv_files(SHIPPED_DIR), *files])
         if loaded.problems:

@@ -4,14 +4,14 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from catalogs import names
 from catalogs.catalog import Catalog
-from catalogs.names import Match, NoMatch
+from catalogs.naming import names
+from catalogs.naming.names import Match, NoMatch
 from catalogs.parts import Part
 from catalogs.rows import Row
 from lgbot.errors import Suggestion, UserError
 from lgbot.language.sentence import Sentence
-from lgbot.misses import explain_miss
+from lgbot.parts.misses import explain_miss
 from lgbot.wording import Words, names_in_any_language
 
 

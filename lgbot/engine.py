@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from calc.guards import CalcError
-from catalogs.problems import BrokenCatalog
+from catalogs.files.problems import BrokenCatalog
 from catalogs.store import Store
 from lgbot.answers import Answer
 from lgbot.citations import citations

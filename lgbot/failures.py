@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from calc.guards import CalcError
-from catalogs.problems import BrokenCatalog, Problem
+from catalogs.files.problems import BrokenCatalog, Problem
 from lgbot.errors import Suggestion, UserError
 from lgbot.language.cleaning import clean, fold
 from lgbot.language.sentence import Sentence, split

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, NamedTuple
 
-from catalogs.suggestions import type_ahead
+from catalogs.naming.suggestions import type_ahead
 from lgbot.command import Command
 from lgbot.commands import command_called, command_names, declared
 from lgbot.context import Context

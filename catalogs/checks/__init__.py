@@ -11,8 +11,8 @@ from pathlib import Path
 
 from catalogs import database
 from catalogs.catalog import Catalog
-from catalogs.loading import Placed, load
-from catalogs.problems import BrokenCatalog, Problem
+from catalogs.files.loading import Placed, load
+from catalogs.files.problems import BrokenCatalog, Problem
 from catalogs.rows import Row
 from catalogs.store import SHIPPED_DIR, csv_files, site_files
 from catalogs.tables.vendors import Oddity

@@ -5,7 +5,7 @@ from typing import cast
 
 from catalogs.catalog import Catalog, R
 from catalogs.checks import Finding, blocks, bushings, screws
-from catalogs.foreign import foreign_name
+from catalogs.naming.foreign import foreign_name
 from catalogs.rows import Row
 from catalogs.tables.references import (
     ForeignSeries,

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from catalogs.bolts import variant_pairs
 from catalogs.codes import nearest
 from catalogs.codes.building import plainest
 from catalogs.codes.checking import fits_pitch
@@ -11,8 +10,9 @@ from catalogs.codes.choices import Choice
 from catalogs.codes.codebook import NUMBERS, Codebook
 from catalogs.codes.order import OrderCode
 from catalogs.codes.writing import LENGTH_OF, end_distances
-from catalogs.fit import Difference, Fit
 from catalogs.parts import Part
+from catalogs.replacing.bolts import variant_pairs
+from catalogs.replacing.fit import Difference, Fit
 from catalogs.tables.blocks import Block
 from catalogs.tables.order_codes import FieldName, Form, kind_of
 

@@ -9,8 +9,8 @@ from catalogs.codes.building import completed, plainest
 from catalogs.codes.codebook import Codebook
 from catalogs.codes.order import Decoded, OrderCode, order_code
 from catalogs.codes.reading import LONG_NUMBER, SIGN, SIGNS, Piece, Reading
+from catalogs.naming.spelling import key_of
 from catalogs.parts import Part
-from catalogs.spelling import key_of
 from catalogs.tables.order_codes import FieldName, Form
 
 _LONGEST_MODEL = 24

@@ -9,7 +9,7 @@ from catalogs.rows import Code, NonNegative, Positive, Row
 
 if TYPE_CHECKING:
     from catalogs.catalog import Catalog
-    from catalogs.fit import Fastening
+    from catalogs.replacing.fit import Fastening
 
 CAUTIOUS_BASIS_KM = 50.0
 
@@ -121,7 +121,7 @@ class Block(Part):
         return "rail"
 
     def fastening(self, original: Self, catalog: "Catalog") -> "Fastening":
-        from catalogs.bolts import block_fastening
+        from catalogs.replacing.bolts import block_fastening
 
         return block_fastening(original, self, catalog)
 

@@ -9,7 +9,7 @@ from catalogs.varying import Columns, varying
 
 if TYPE_CHECKING:
     from catalogs.catalog import Catalog
-    from catalogs.fit import Fastening
+    from catalogs.replacing.fit import Fastening
 
 _HOLE = "mounting_hole_mm"
 _BODY = ("bore_mm", "outer_diameter_mm", "length_mm")
@@ -86,7 +86,7 @@ class Bushing(Part):
         return "bushing"
 
     def fastening(self, original: Self, catalog: "Catalog") -> "Fastening | None":
-        from catalogs.fit import equal_in
+        from catalogs.replacing.fit import equal_in
 
         return equal_in((_HOLE,), original, self) if self.principle == "flanged" else None
 

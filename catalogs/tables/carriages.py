@@ -10,7 +10,7 @@ from catalogs.varying import Columns, varying
 
 if TYPE_CHECKING:
     from catalogs.catalog import Catalog
-    from catalogs.fit import Fastening
+    from catalogs.replacing.fit import Fastening
 
 _BODY = ("height_mm", "width_mm", "length_mm")
 _HOLES = ("hole_span_across_mm", "hole_span_along_mm", "block_thread")
@@ -130,7 +130,7 @@ class Carriage(PairedPart):
 
     def fastening(self, original: Self, catalog: "Catalog") -> "Fastening":
         """Equal spans don't make equal patterns: one carriage may have holes between them."""
-        from catalogs.fit import Fastening, difference
+        from catalogs.replacing.fit import Fastening, difference
 
         if self.hole_count and original.hole_count and self.hole_count != original.hole_count:
             return Fastening((difference(original, self, "hole_count"),))

@@ -11,7 +11,7 @@ from catalogs.varying import Columns
 
 if TYPE_CHECKING:
     from catalogs.catalog import Catalog
-    from catalogs.fit import Fastening
+    from catalogs.replacing.fit import Fastening
 
 _BODY = ("length_mm", "width_mm", "height_mm")
 _HOLES = ("hole_span_across_mm", "hole_span_along_mm", "table_thread")
@@ -110,7 +110,7 @@ class CrossRollerTable(Part):
 
     def fastening(self, original: Self, catalog: "Catalog") -> "Fastening | None":
         """The hole details that only some tables have."""
-        from catalogs.fit import Fastening, difference
+        from catalogs.replacing.fit import Fastening, difference
 
         if self.base_holes != original.base_holes:
             return None

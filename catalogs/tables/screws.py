@@ -8,7 +8,7 @@ from catalogs.rows import Code, NonNegative, Positive, Words
 
 if TYPE_CHECKING:
     from catalogs.catalog import Catalog
-    from catalogs.fit import Fastening
+    from catalogs.replacing.fit import Fastening
 
 
 class Screw(Part):
@@ -73,7 +73,7 @@ class Screw(Part):
         return "screw"
 
     def fastening(self, original: Self, catalog: "Catalog") -> "Fastening":
-        from catalogs.fit import equal_in
+        from catalogs.replacing.fit import equal_in
 
         return equal_in(("flange_diameter_mm", "bolt_hole_mm", "hole_count"), original, self)
 
@@ -132,7 +132,7 @@ class Support(Part):
         on_shaft = (
             ("locknut_thread", "journal_length_mm") if self.side == "fixed" else ("snap_ring",)
         )
-        from catalogs.fit import equal_in
+        from catalogs.replacing.fit import equal_in
 
         return equal_in(("bolt_hole_mm", *on_shaft), original, self)
 

@@ -9,7 +9,7 @@ from catalogs.varying import varying
 
 if TYPE_CHECKING:
     from catalogs.catalog import Catalog
-    from catalogs.fit import Fastening
+    from catalogs.replacing.fit import Fastening
 
 
 class PairedPart(Part):
@@ -43,7 +43,7 @@ class LetteredPart(PairedPart):
         return self.DECIDING
 
     def fastening(self, original: Self, catalog: "Catalog") -> "Fastening":
-        from catalogs.lettered import lettered_fastening
+        from catalogs.replacing.lettered import lettered_fastening
 
         return lettered_fastening(original, self, self.deciding(original), self.needed)
 

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from catalogs.catalog import Catalog
-from catalogs.loading import table_types
+from catalogs.files.loading import table_types
 from catalogs.parts import Part
 from catalogs.tables.gaps import Gap
 from docs.markdown import table

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from lgbot import customer, describing
+from lgbot import customer
 from lgbot.axis.answer import AxisAnswer, Link, weakest
 from lgbot.axis.request import HOUSING, AxisRequest
 from lgbot.context import Context
@@ -12,6 +12,7 @@ from lgbot.guides import disclosure, phrases
 from lgbot.guides.figures import axis_figures
 from lgbot.motors import view as motor_view
 from lgbot.motors.chart import torque_against_time
+from lgbot.parts import describing
 from lgbot.screws import showing
 from lgbot.screws.charts import speed_against_span
 from lgbot.screws.checks import check_in_words, check_name, checks_table, margin_text

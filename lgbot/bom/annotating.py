@@ -6,15 +6,15 @@ from functools import cache
 from typing import NamedTuple
 
 from catalogs.codes import OrderCode
-from catalogs.equivalents import Equivalent
 from catalogs.parts import Part
-from lgbot import fits
+from catalogs.replacing.equivalents import Equivalent
 from lgbot.bom.layout import Layout
 from lgbot.bom.offering import Offer, Offers, Wanted
 from lgbot.bom.recognising import Line, Recogniser
 from lgbot.bom.sheets import Cell, Sheet
-from lgbot.describing import title
 from lgbot.orders.findings import layout_doubts
+from lgbot.parts import fits
+from lgbot.parts.describing import title
 
 _COLUMNS = ("part", "status", "quantity", "length", "remark")
 _PROSE = ("remark", "differences")

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from catalogs.numerals import DecimalMark, plain_number
+from catalogs.files.numerals import DecimalMark, plain_number
 from lgbot.bom.headings import Heading, find_header
 from lgbot.bom.sheets import Sheet, is_empty, text_at
 from lgbot.bom.vocabulary import has_word

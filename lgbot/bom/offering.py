@@ -8,10 +8,10 @@ from catalogs.codes import OrderCode
 from catalogs.codes.checking import check
 from catalogs.codes.codebook import Codebook
 from catalogs.codes.converting import as_ordered, special_rail
-from catalogs.equivalents import Equivalent
 from catalogs.parts import Part
+from catalogs.replacing.equivalents import Equivalent
 from lgbot.bom.recognising import Line, Recogniser
-from lgbot.conversion import Conversion, Converter
+from lgbot.orders.conversion import Conversion, Converter
 
 
 class Offer(NamedTuple):

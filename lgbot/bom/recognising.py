@@ -5,14 +5,14 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from catalogs import names
-from catalogs.amounts import bare_count
-from catalogs.brands import brand_pattern
-from catalogs.equivalents import Equivalent, best_of_each_vendor
-from catalogs.fit import assess
-from catalogs.mentions import Mention, find_mentions, models_meant, plain
-from catalogs.names import Match, NoMatch
+from catalogs.naming import names
+from catalogs.naming.amounts import bare_count
+from catalogs.naming.brands import brand_pattern
+from catalogs.naming.mentions import Mention, find_mentions, models_meant, plain
+from catalogs.naming.names import Match, NoMatch
 from catalogs.parts import Part
+from catalogs.replacing.equivalents import Equivalent, best_of_each_vendor
+from catalogs.replacing.fit import assess
 from lgbot.bom.layout import Layout, read_quantity
 from lgbot.bom.sheets import Cell, cell_text, text_at
 from lgbot.bom.vocabulary import LONGEST_CELL, has_word

@@ -8,8 +8,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, time, timedelta
 
-from catalogs.numerals import DecimalMark, decimal_mark
-from catalogs.textfiles import UnreadableText, read_grid, split_cells
+from catalogs.files.numerals import DecimalMark, decimal_mark
+from catalogs.files.textfiles import UnreadableText, read_grid, split_cells
 from lgbot.errors import UserError
 
 MOST_BYTES = 20 * 2**20

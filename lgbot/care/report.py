@@ -5,14 +5,14 @@ from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from calc.working import Working
+from catalogs.naming.spelling import key_of
 from catalogs.rows import Row
 from catalogs.scope import SCOPE, Scoped, ScopedT, rows_for
-from catalogs.spelling import key_of
-from lgbot import describing
 from lgbot.care.request import CareRequest
 from lgbot.care.subject import Subject
 from lgbot.context import Context
 from lgbot.errors import Suggestion, UserError
+from lgbot.parts import describing
 from lgbot.views import Facts, Section, Tone
 from lgbot.wording import Words
 

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from calc.rail import bellows_lengths
 from catalogs.codes.choices import FITTINGS
+from catalogs.naming.spelling import key_of
 from catalogs.rails import seal_called
-from catalogs.spelling import key_of
 from catalogs.tables.seals import GuideExtra, SealOption
 from lgbot.care.report import Report, not_offered
 from lgbot.care.subject import Subject, settled

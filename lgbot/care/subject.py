@@ -5,17 +5,17 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import TypeVar
 
-from catalogs import names
 from catalogs.catalog import Catalog
 from catalogs.codes import OrderCode, decode
+from catalogs.naming import names
+from catalogs.naming.spelling import key_of
 from catalogs.parts import Part
 from catalogs.scope import rows_for
-from catalogs.spelling import key_of
 from catalogs.tables.blocks import Block, RailVariant
 from catalogs.tables.order_codes import CodeOption, FieldName
-from lgbot import describing
 from lgbot.context import Context
 from lgbot.errors import Suggestion, UserError
+from lgbot.parts import describing
 
 PROFILE_RAILS = ("ball-rail", "roller-rail", "miniature-rail")
 V = TypeVar("V")

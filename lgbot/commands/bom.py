@@ -9,7 +9,6 @@ from typing import Annotated, Any
 from pydantic import computed_field
 
 from catalogs.parts import Part
-from lgbot import describing, fits
 from lgbot.answers import Answer, ViewOnly
 from lgbot.bom import writing
 from lgbot.bom.annotating import Annotator, ReadSheet
@@ -20,10 +19,11 @@ from lgbot.bom.sheets import MOST_ROWS, Sheet, is_empty, too_large
 from lgbot.bom.sources import open_list
 from lgbot.command import Command
 from lgbot.context import Context
-from lgbot.conversion import json_fields
 from lgbot.errors import UserError
 from lgbot.language.kinds import Text
 from lgbot.language.request import Arg, Request
+from lgbot.orders.conversion import json_fields
+from lgbot.parts import describing, fits
 from lgbot.views import Entries, Entry, Tone, View
 from lgbot.wording import Words
 

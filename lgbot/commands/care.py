@@ -3,7 +3,7 @@
 import difflib
 from collections.abc import Sequence
 
-from catalogs import names
+from catalogs.naming import names
 from lgbot.care import pages
 from lgbot.care.advice import advise
 from lgbot.care.answer import CareAnswer

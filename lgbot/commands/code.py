@@ -3,13 +3,12 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from catalogs import names
 from catalogs.codes import Decoded, OrderCode, decode
 from catalogs.codes.codebook import Codebook
 from catalogs.codes.converting import form_for
+from catalogs.naming import names
 from catalogs.parts import Part
 from catalogs.tables.order_codes import FieldName, Form
-from lgbot import describing
 from lgbot.answers import Answer, AnyPart, ViewOnly
 from lgbot.command import Command
 from lgbot.context import Context
@@ -18,6 +17,7 @@ from lgbot.orders import findings, meanings
 from lgbot.orders.makers import coded_name, least_at_fault
 from lgbot.orders.making import Order, built, explained
 from lgbot.orders.request import KEYS, CodeRequest
+from lgbot.parts import describing
 from lgbot.views import Action, Facts, Paragraph, Section, View
 
 _NEEDED: tuple[FieldName, ...] = ("blocks", "length", "preload", "accuracy")

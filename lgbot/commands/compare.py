@@ -5,18 +5,18 @@ from collections.abc import Sequence
 from catalogs.codes import OrderCode
 from catalogs.codes.codebook import Codebook
 from catalogs.codes.converting import as_both_ordered
-from catalogs.fit import Fit, assess
 from catalogs.parts import Part
-from lgbot import conversion, describing, fits
+from catalogs.replacing.fit import Fit, assess
 from lgbot.answers import Answer, AnyPart, ViewOnly
 from lgbot.command import Command
 from lgbot.context import Context
-from lgbot.drawing import drawing
 from lgbot.errors import UserError
 from lgbot.language.request import Request
-from lgbot.orders import differences
+from lgbot.orders import conversion, differences
 from lgbot.orders.makers import coded_name, maker
 from lgbot.orders.meanings import label
+from lgbot.parts import describing, fits
+from lgbot.parts.drawing import drawing
 from lgbot.replacing.letter import offer_letter
 from lgbot.views import Action, Entries, Entry, Section, Tone, View
 

@@ -9,24 +9,25 @@ from pydantic import computed_field, model_validator
 from catalogs.codes import OrderCode
 from catalogs.codes.codebook import Codebook
 from catalogs.codes.converting import as_ordered
-from catalogs.equivalents import (
+from catalogs.parts import Part
+from catalogs.replacing.equivalents import (
     CALLIPER_TOLERANCE_MM,
     Equivalent,
     equivalents,
     matching_measurements,
 )
-from catalogs.fit import Fit
-from catalogs.parts import Part
-from lgbot import conversion, describing, fits
+from catalogs.replacing.fit import Fit
 from lgbot.answers import Answer, AnyPart, ViewOnly
 from lgbot.command import Command
 from lgbot.context import Context
-from lgbot.conversion import Conversion
-from lgbot.drawing import drawing
 from lgbot.errors import Suggestion, UserError
 from lgbot.language.kinds import LENGTH, Figures, Text
 from lgbot.language.request import Arg, Request
+from lgbot.orders import conversion
+from lgbot.orders.conversion import Conversion
 from lgbot.orders.makers import coded_name, maker
+from lgbot.parts import describing, fits
+from lgbot.parts.drawing import drawing
 from lgbot.replacing.headline import headline, holes_are_swapped
 from lgbot.replacing.letter import offer_letter
 from lgbot.views import Action, Deferred, Entries, Entry, Paragraph, Section, View

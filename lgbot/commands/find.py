@@ -3,16 +3,16 @@
 from typing import Annotated, get_args
 
 from catalogs.catalog import Between
+from catalogs.naming.spelling import key_of
 from catalogs.parts import Part, Status
-from catalogs.spelling import key_of
-from lgbot import describing
 from lgbot.answers import Answer, AnyPart
 from lgbot.command import Command
 from lgbot.context import Context
 from lgbot.errors import UserError
-from lgbot.filters import FAMILY, SIZE, Filters, On
 from lgbot.language.kinds import Choice
 from lgbot.language.request import Arg
+from lgbot.parts import describing
+from lgbot.parts.filters import FAMILY, SIZE, Filters, On
 from lgbot.views import Action, Deferred, Table, View
 from lgbot.wording import Words
 

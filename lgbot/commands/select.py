@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from calc.checks import Verdict
 from calc.working import Step, Working
-from lgbot import customer, describing
+from lgbot import customer
 from lgbot.answers import Answer, ViewOnly
 from lgbot.command import Command
 from lgbot.context import Context
@@ -18,6 +18,7 @@ from lgbot.guides.report import steps_that_decide
 from lgbot.guides.request import GuideLoad
 from lgbot.guides.selection import Selection, SelectRequest, rank
 from lgbot.language.sentence import Sentence
+from lgbot.parts import describing
 from lgbot.views import Action, Deferred, Entries, Entry, Table, View
 from lgbot.wording import Words
 

@@ -3,18 +3,18 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
-from catalogs.bolts import rail_variants
 from catalogs.parts import Part
+from catalogs.replacing.bolts import rail_variants
 from catalogs.tables.blocks import Block, RailVariant
-from lgbot import describing
 from lgbot.answers import Answer, AnyPart
 from lgbot.command import Command
 from lgbot.context import Context
-from lgbot.drawing import drawing
-from lgbot.fits import warn_of_assumed_basis
 from lgbot.language.cleaning import fold
 from lgbot.language.kinds import Text, unreadable
 from lgbot.language.request import Arg, Request
+from lgbot.parts import describing
+from lgbot.parts.drawing import drawing
+from lgbot.parts.fits import warn_of_assumed_basis
 from lgbot.views import Action, Facts, Section, View
 from lgbot.wording import Words, names_in_any_language
 from lgbot.wording.numbers import unit_of
@@ -56,7 +56,7 @@ def view(request: SpecRequest, answer: SpecAnswer, context: Context) -> View:
     body = [describing.side_by_side(parts, summary, words)]
     details = [describing.side_by_side(parts, describing.other_columns(parts, summary), words)]
     if answer.goes_with or parts[0].family == "curved-rail":
-        from lgbot import companions
+        from lgbot.parts import companions
 
         for part in parts:
             body += companions.by_kind(part, context.catalog, words)

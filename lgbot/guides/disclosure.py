@@ -6,12 +6,12 @@ from calc.guide_duty import NO_LOAD_N
 from calc.guide_life import RELIABILITY_FACTORS
 from calc.rigid_table import PhaseLoads
 from catalogs.tables.blocks import Block
-from lgbot import describing, fits
 from lgbot.context import Context
 from lgbot.guides.assessment import Assessment
 from lgbot.guides.cautions import DOUBT
 from lgbot.guides.request import GuideAxis
 from lgbot.motion import MOUNT
+from lgbot.parts import describing, fits
 from lgbot.wording import Words
 
 LAYOUT_DEFAULTS = ("rails", "blocks", "drive")

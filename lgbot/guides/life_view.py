@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 
-from lgbot import customer, describing
+from lgbot import customer
 from lgbot.context import Context
 from lgbot.guides import disclosure, phrases, tables
 from lgbot.guides.deferred import pictures
 from lgbot.guides.report import AdviceAnswer, RailAnswer
 from lgbot.guides.subject import OVERRIDES, RailRequest
 from lgbot.language.sentence import Sentence
+from lgbot.parts import describing
 from lgbot.views import Action, Entries, Entry, Facts, Section, View
 from lgbot.wording import Words
 

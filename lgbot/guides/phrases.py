@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 from calc.checks import Check
 from calc.motion import Phase
-from lgbot import customer, describing
+from lgbot import customer
 from lgbot.guides import disclosure
 from lgbot.guides.assessment import Assessment
 from lgbot.guides.request import GuideAxis
+from lgbot.parts import describing
 from lgbot.wording import Words
 
 

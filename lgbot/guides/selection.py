@@ -7,10 +7,10 @@ from typing import NamedTuple, cast
 from catalogs.tables.blocks import Block
 from lgbot.context import Context
 from lgbot.errors import UserError
-from lgbot.filters import Filters
 from lgbot.guides.assessment import Assessment
 from lgbot.guides.assessor import Assessor, Unassessable
 from lgbot.guides.request import GuideAxis
+from lgbot.parts.filters import Filters
 
 
 class SelectRequest(Filters, GuideAxis):

@@ -6,8 +6,8 @@ from typing import NamedTuple, cast
 from calc.rollers import share_of_limits
 from calc.working import Working
 from catalogs.tables.rollers import LimitedRoller
-from lgbot import describing
 from lgbot.context import Context
+from lgbot.parts import describing
 from lgbot.slides.outcome import Outcome, SlideAnswer
 from lgbot.slides.reply import life_command
 from lgbot.slides.request import AXIS, RATED_LIFE

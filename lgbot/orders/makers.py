@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 
-from catalogs import names
 from catalogs.codes import OrderCode
 from catalogs.codes.checking import check
 from catalogs.codes.codebook import Codebook
+from catalogs.naming import names
 from catalogs.parts import Part
 from lgbot.context import Context
 

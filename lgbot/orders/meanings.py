@@ -16,7 +16,7 @@ from catalogs.tables.methods import Preload
 from catalogs.tables.order_codes import CodeOption, FieldName, kind_of
 from catalogs.tables.screw_method import ScrewGrade
 from catalogs.tables.seals import GuideExtra, SealOption
-from lgbot import describing
+from lgbot.parts import describing
 from lgbot.wording import Words
 
 _PLAIN_NAME = r"(?P<series>\D+?)-?(?P<size>\d+)(?P<type>.+)?"

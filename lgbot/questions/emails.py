@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from catalogs.mentions import LONGEST_TEXT
+from catalogs.naming.mentions import LONGEST_TEXT
 from lgbot.context import Context
 from lgbot.engine import Engine
 from lgbot.language.cleaning import clean, unwrap

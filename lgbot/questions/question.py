@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from catalogs.brands import brand_pattern
 from catalogs.catalog import Catalog
-from catalogs.mentions import Mention, find_mentions, models_meant, plain
+from catalogs.naming.brands import brand_pattern
+from catalogs.naming.mentions import Mention, find_mentions, models_meant, plain
 from catalogs.parts import Part
 from lgbot.care.machines import machine_in
 from lgbot.questions import cues

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from catalogs.equivalents import CALLIPER_TOLERANCE_MM, Equivalent
-from catalogs.fit import Fit
 from catalogs.parts import Part
-from lgbot import describing, fits
+from catalogs.replacing.equivalents import CALLIPER_TOLERANCE_MM, Equivalent
+from catalogs.replacing.fit import Fit
+from lgbot.parts import describing, fits
 from lgbot.wording import Words
 
 

@@ -5,12 +5,14 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 from catalogs.codes import OrderCode
-from catalogs.fit import Fit
 from catalogs.parts import Part
+from catalogs.replacing.fit import Fit
 from catalogs.tables.references import GENERIC
-from lgbot import conversion, customer, describing, fits
+from lgbot import customer
 from lgbot.context import Context
-from lgbot.conversion import Conversion
+from lgbot.orders import conversion
+from lgbot.orders.conversion import Conversion
+from lgbot.parts import describing, fits
 from lgbot.replacing import rails
 from lgbot.wording import CHINESE, Words
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 
-from catalogs.bolts import variant_pairs
 from catalogs.codes import OrderCode
-from catalogs.fit import Fit
+from catalogs.replacing.bolts import variant_pairs
+from catalogs.replacing.fit import Fit
 from catalogs.tables.blocks import Block
 from lgbot.context import Context
 

@@ -9,9 +9,9 @@ from calc.working import Working
 from catalogs.codes.order import OrderCode
 from catalogs.screw_method import ScrewMethod
 from catalogs.tables.screws import Screw
-from lgbot import describing
 from lgbot.context import Context
 from lgbot.errors import Suggestion, UserError
+from lgbot.parts import describing
 from lgbot.screws.request import DriveRequest
 from lgbot.wording import Words
 

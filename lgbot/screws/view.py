@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from calc.checks import Check, tightest
-from lgbot import describing
 from lgbot.context import Context
 from lgbot.language.sentence import Sentence
+from lgbot.parts import describing
 from lgbot.screws import showing
 from lgbot.screws.answer import CandidateAnswer, ScrewAnswer
 from lgbot.screws.charts import screw_charts

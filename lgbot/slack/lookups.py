@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from catalogs.problems import BrokenCatalog
+from catalogs.files.problems import BrokenCatalog
 from catalogs.store import Opened
 from lgbot.engine import Engine
 from lgbot.reply import Reply

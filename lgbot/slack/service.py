@@ -7,7 +7,7 @@ import signal
 import threading
 from contextlib import suppress
 
-from catalogs.problems import BrokenCatalog
+from catalogs.files.problems import BrokenCatalog
 from lgbot.commands import command_names, declared
 from lgbot.engine import Engine
 from lgbot.errors import UserError

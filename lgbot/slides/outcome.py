@@ -7,12 +7,12 @@ from typing import Any
 from calc.checks import Check, Verdict, up_to, worst
 from calc.working import Working
 from catalogs.parts import Part
-from lgbot import describing
 from lgbot.answers import Answer, AnyPart, CheckAnswer, Steps, ViewOnly
 from lgbot.context import Context
 from lgbot.guides import phrases
 from lgbot.guides.cautions import Caution
 from lgbot.guides.report import steps_of_blocks
+from lgbot.parts import describing
 from lgbot.slides.request import SlideRequest
 from lgbot.views import Section
 

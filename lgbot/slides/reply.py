@@ -5,11 +5,12 @@ from typing import TypeVar
 
 from catalogs.catalog import Catalog
 from catalogs.parts import Part
-from lgbot import customer, describing
+from lgbot import customer
 from lgbot.command import Command
 from lgbot.context import Context
 from lgbot.errors import UserError
 from lgbot.guides import disclosure, phrases
+from lgbot.parts import describing
 from lgbot.slides.outcome import SlideAnswer
 from lgbot.slides.request import SlideRequest
 from lgbot.views import Action, Facts, Paragraph, Section, View

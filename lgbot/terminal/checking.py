@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from catalogs.checks import check
-from catalogs.problems import Problem
+from catalogs.files.problems import Problem
 from lgbot.errors import UserError
 from lgbot.failures import describe
 from lgbot.reading import language_of

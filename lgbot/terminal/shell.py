@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from catalogs.textfiles import UnreadableText, decode
+from catalogs.files.textfiles import UnreadableText, decode
 from lgbot.engine import TERMINAL, Engine
 from lgbot.errors import UserError
 from lgbot.reply import Reply

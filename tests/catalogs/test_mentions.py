@@ -1,6 +1,6 @@
 import pytest
 
-from catalogs.mentions import find_mentions, models_meant
+from catalogs.naming.mentions import find_mentions, models_meant
 
 
 def meant(catalog, text):

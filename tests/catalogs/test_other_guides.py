@@ -3,8 +3,8 @@
 import pytest
 
 from catalogs.checks import check
-from catalogs.equivalents import equivalents
-from catalogs.fit import assess
+from catalogs.replacing.equivalents import equivalents
+from catalogs.replacing.fit import assess
 from catalogs.tables.bushings import Bushing, ShaftSupport
 from catalogs.tables.carriages import Carriage, HeavyRoller
 from catalogs.tables.cross_rollers import CrossRoller, CrossRollerTable

@@ -7,8 +7,8 @@ import pytest
 from catalogs.checks import rollers as roller_rules
 from catalogs.checks import tracks as track_rules
 from catalogs.companions import companions
-from catalogs.equivalents import equivalents
-from catalogs.fit import assess
+from catalogs.replacing.equivalents import equivalents
+from catalogs.replacing.fit import assess
 from catalogs.tables.curved import Arc, CurvedBlock, StraightCurvedBlock
 from catalogs.tables.rollers import LimitedRoller, Roller, RollerBlock
 from catalogs.tables.tracks import Pairing, Track

@@ -2,8 +2,8 @@
 
 import pytest
 
-from catalogs.fit import assess
-from catalogs.lettered import letters
+from catalogs.replacing.fit import assess
+from catalogs.replacing.lettered import letters
 from catalogs.tables.screws import support_units
 
 

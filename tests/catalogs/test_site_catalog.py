@@ -6,8 +6,8 @@ import pytest
 
 from catalogs import store
 from catalogs.checks import check
-from catalogs.loading import load
-from catalogs.problems import BrokenCatalog
+from catalogs.files.loading import load
+from catalogs.files.problems import BrokenCatalog
 from catalogs.store import Store
 from lgbot.engine import Engine
 from lgbot.settings import Settings

@@ -5,7 +5,7 @@ import io
 import openpyxl
 import pytest
 
-from catalogs.equivalents import best_of_each_vendor, equivalents
+from catalogs.replacing.equivalents import best_of_each_vendor, equivalents
 from catalogs.tables.blocks import Block
 from lgbot.context import Door, Upload
 

@@ -7,8 +7,8 @@ import pytest
 from PIL import Image
 
 from catalogs.tables.blocks import Block
-from lgbot.drawing import drawing
 from lgbot.figures import Circle, Dimension, Label, Polygon, Rectangle
+from lgbot.parts.drawing import drawing
 from lgbot.wording import Words
 
 

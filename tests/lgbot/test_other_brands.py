@@ -3,8 +3,8 @@
 import pytest
 
 from catalogs.checks import check
-from catalogs.equivalents import equivalents
-from catalogs.mentions import find_mentions, models_meant
+from catalogs.naming.mentions import find_mentions, models_meant
+from catalogs.replacing.equivalents import equivalents
 from catalogs.tables.references import ReferenceBlock, ReferenceBushing, ReferenceScrew
 
 OUR_VENDORS = {"PMI", "SBC", "SAIBO", "Jiuda"}

@@ -9,13 +9,13 @@ from string import Formatter
 import pytest
 
 import lgbot
-from catalogs.loading import table_types
+from catalogs.files.loading import table_types
 from catalogs.parts import Part
-from lgbot import describing
 from lgbot.commands import command_called, command_names, declared
 from lgbot.language.cleaning import fold
 from lgbot.language.kinds import Choice
 from lgbot.language.options import Options
+from lgbot.parts import describing
 from lgbot.wording import CHINESE, LANGUAGES, Words, entries, topic_entries, topic_files
 from lgbot.wording.numbers import UNITS, format_number, format_quantity
 

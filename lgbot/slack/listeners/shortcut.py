@@ -5,7 +5,7 @@ from functools import partial
 
 from slack_bolt import Ack, App
 
-from catalogs.mentions import LONGEST_TEXT
+from catalogs.naming.mentions import LONGEST_TEXT
 from lgbot.questions.emails import Found, commands_in
 from lgbot.reply import Reply
 from lgbot.slack.desk import Desk

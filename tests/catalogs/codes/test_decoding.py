@@ -5,7 +5,7 @@ import sys
 import pytest
 
 from catalogs.codes import decode
-from catalogs.spelling import key_of
+from catalogs.naming.spelling import key_of
 
 # Each catalog's own sample, as it is printed, then its model and the fields that it labels.
 SAMPLES = [

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from catalogs.catalog import Catalog
 from catalogs.codes.codebook import Codebook
 from catalogs.codes.writing import write
-from catalogs.foreign import ForeignName
-from catalogs.names import NoMatch, Reason
-from catalogs.spelling import key_of
+from catalogs.naming.foreign import ForeignName
+from catalogs.naming.names import NoMatch, Reason
+from catalogs.naming.spelling import key_of
 from catalogs.tables.blocks import Successor
 from catalogs.tables.references import GENERIC
 from lgbot.errors import ErrorCode, Suggestion, UserError

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Sequence
 from typing import Any, Literal
 
-from catalogs.bolts import BOLT_HOLES
 from catalogs.codes import OrderCode
-from catalogs.fit import Difference, Fit, is_lower
 from catalogs.parts import Part
 from catalogs.ratings import RATINGS
+from catalogs.replacing.bolts import BOLT_HOLES
+from catalogs.replacing.fit import Difference, Fit, is_lower
 from lgbot.answers import Answer
 from lgbot.context import Context
 from lgbot.replacing import rails

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from catalogs.parts import Part
 from catalogs.tables.blocks import Block
-from lgbot.describing import title
+from lgbot.parts.describing import title
 from lgbot.wording import Words
 
 if TYPE_CHECKING:

@@ -5,12 +5,18 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from catalogs.amounts import length_in, quantity_around
-from catalogs.brands import brand_pattern
 from catalogs.catalog import Catalog
-from catalogs.foreign import is_listed, is_shared, leading_letters, makes_series, series_by_letters
-from catalogs.names import Match, NoMatch, diagnose, recognise
-from catalogs.spelling import key_of
+from catalogs.naming.amounts import length_in, quantity_around
+from catalogs.naming.brands import brand_pattern
+from catalogs.naming.foreign import (
+    is_listed,
+    is_shared,
+    leading_letters,
+    makes_series,
+    series_by_letters,
+)
+from catalogs.naming.names import Match, NoMatch, diagnose, recognise
+from catalogs.naming.spelling import key_of
 from catalogs.tables.blocks import Block
 
 LONGEST_TEXT = 20_000

@@ -3,7 +3,7 @@
 import re
 
 from catalogs.catalog import Catalog, Name
-from catalogs.spelling import key_of
+from catalogs.naming.spelling import key_of
 
 MOST_SUGGESTIONS = 6
 _LEAST_SIMILARITY = 60

@@ -6,7 +6,7 @@ from catalogs.catalog import Catalog
 from catalogs.companions import Companion, companions
 from catalogs.parts import Part
 from catalogs.tables.curved import Arc
-from lgbot import describing
+from lgbot.parts import describing
 from lgbot.views import Entries, Entry, Facts, Section, Table
 from lgbot.wording import Words
 

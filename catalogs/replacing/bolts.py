@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from catalogs.catalog import Catalog
-from catalogs.fit import Fastening, difference
+from catalogs.replacing.fit import Fastening, difference
 from catalogs.tables.blocks import Block, RailVariant
 
 BOLT_HOLES = {"rail_bolt": "rail_hole_mm", "through_bolt": "through_hole_mm"}

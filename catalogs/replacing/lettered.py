@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from catalogs.fit import Difference, Fastening, difference
 from catalogs.parts import Part
+from catalogs.replacing.fit import Difference, Fastening, difference
 
 _COLUMN = "other_dimensions"
 

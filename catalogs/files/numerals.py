@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from typing import Literal
 
-from catalogs.textfiles import Grid
+from catalogs.files.textfiles import Grid
 
 DecimalMark = Literal[".", ","] | None
 

@@ -7,8 +7,8 @@ from functools import cache, lru_cache, partial
 from operator import attrgetter
 
 from catalogs.catalog import Between, Catalog
-from catalogs.fit import Fit, assess, same_principle
 from catalogs.parts import Part
+from catalogs.replacing.fit import Fit, assess, same_principle
 from catalogs.tables.blocks import Block, Successor
 
 CALLIPER_TOLERANCE_MM = 0.5

@@ -14,13 +14,13 @@ from typing import Literal, NamedTuple, get_args, get_origin
 from pydantic import ValidationError
 
 from catalogs import tables
-from catalogs.numerals import DecimalMark, decimal_mark, plain_number
+from catalogs.files.numerals import DecimalMark, decimal_mark, plain_number
+from catalogs.files.problems import Problem
+from catalogs.files.textfiles import UnreadableText, read_grid
+from catalogs.naming.spelling import key_of
 from catalogs.parts import Part
-from catalogs.problems import Problem
 from catalogs.rows import Row
-from catalogs.spelling import key_of
 from catalogs.tables.blocks import Successor
-from catalogs.textfiles import UnreadableText, read_grid
 
 MAX_FILE_BYTES = 20_000_000
 _OWN_COLUMN = "#"

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
-from catalogs.lettered import letters
 from catalogs.parts import Part
+from catalogs.replacing.lettered import letters
 from catalogs.rows import Row
 from catalogs.tables.references import GENERIC
 from lgbot.context import Context
@@ -108,7 +108,7 @@ def warn_of_status(part: Part, context: Context) -> None:
     if part.status == "planned":
         context.warn("parts.planned", model=part.model)
     elif part.status == "discontinued":
-        from catalogs.equivalents import successors
+        from catalogs.replacing.equivalents import successors
 
         newer = [successor.model for successor in successors(context.catalog, part)]
         key = "parts.succeeded.discontinued" if newer else "parts.discontinued"

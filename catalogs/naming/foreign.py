@@ -8,7 +8,7 @@ from string import ascii_uppercase, digits
 
 from catalogs.catalog import Catalog
 from catalogs.codes.order import OrderCode, order_code
-from catalogs.spelling import key_of
+from catalogs.naming.spelling import key_of
 from catalogs.tables.blocks import Block
 from catalogs.tables.order_codes import FieldName, Form
 from catalogs.tables.references import ANY_TYPE, GENERIC, ForeignSeries, ReferenceBlock

@@ -7,11 +7,11 @@ from typing import Literal
 
 from catalogs.catalog import Catalog
 from catalogs.codes import Decoded, OrderCode, decode
-from catalogs.foreign import ForeignName, foreign_name, with_options
+from catalogs.naming.foreign import ForeignName, foreign_name, with_options
+from catalogs.naming.spelling import key_of
+from catalogs.naming.suggestions import completions, similar
 from catalogs.parts import Part
 from catalogs.ratings import comparable_rating
-from catalogs.spelling import key_of
-from catalogs.suggestions import completions, similar
 from catalogs.tables.references import GENERIC, GeneralSupplier
 from catalogs.tables.vendors import Vendor
 

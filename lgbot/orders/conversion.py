@@ -12,8 +12,8 @@ from catalogs.codes.checking import Finding, check, check_numbers, check_options
 from catalogs.codes.codebook import NUMBERS, Codebook
 from catalogs.codes.converting import Carried, carry_numbers, carry_options, form_for
 from catalogs.codes.writing import LENGTH_OF
-from catalogs.fit import Fit
 from catalogs.parts import Part
+from catalogs.replacing.fit import Fit
 from catalogs.tables.order_codes import FieldName, Form, kind_of
 from lgbot.context import Context
 from lgbot.orders import findings, meanings

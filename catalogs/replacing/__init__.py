@@ -1,0 +1,1 @@
+"""Which parts can take another's place, and what differs."""

@@ -1,0 +1,1 @@
+"""Parts of any family in replies: words, drawings, filters, and names that miss."""
