@@ -161,7 +161,7 @@ def test_every_series_is_worded_in_both_languages(catalog, read):
 
 
 def test_the_manuals_codes_are_all_understood(ask):
-    page = (Path(__file__).parents[2] / "docs" / "order-codes.md").read_text(encoding="utf-8")
+    page = (Path(__file__).parents[3] / "docs" / "order-codes.md").read_text(encoding="utf-8")
     schemes = page.partition("## The schemes")[2].partition("Bushings")[0]
     codes = re.findall(r"`([^`]+)`", schemes)
     assert len(codes) > 15
