@@ -92,7 +92,11 @@ class Engine:
             language = reply.words.language
             return command if natural == language else f"{command} lang={language}"
 
-        view = reply.view.with_actions(lambda action: Action(action.label, pinned(action.command)))
+        def mended(action: Action) -> Action:
+            command = pinned(action.command)
+            return action if command is action.command else Action(action.label, command)
+
+        view = reply.view.with_actions(mended)
         return replace(reply, command=pinned(reply.command), view=view)
 
 

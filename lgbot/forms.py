@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from catalogs.naming.suggestions import type_ahead
@@ -54,6 +54,7 @@ class Opening(NamedTuple):
     """Nothing follows it, but perhaps a language."""
 
 
+@lru_cache(maxsize=16)
 def opening_of(text: str) -> Opening:
     start = split(clean(text[:_OPENING_LENGTH]))
     name = command_called(start.words[0]) if start.words else None

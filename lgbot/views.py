@@ -4,7 +4,7 @@ All text is plain and already in the reader's language. The only mark is a pair 
 round something to type.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Generic, Literal, TypeVar, overload
 
@@ -94,6 +94,16 @@ Section = Paragraph | Facts | Table | Entries
 
 
 @dataclass(frozen=True)
+class Later:
+    """Details that are made only when they are shown."""
+
+    make: Callable[[], Iterable[Section]]
+
+    def __iter__(self) -> Iterator[Section]:
+        return iter(self.make())
+
+
+@dataclass(frozen=True)
 class View:
     headline: str
     """The answer, in one line."""
@@ -110,7 +120,7 @@ class View:
     """Filled in from the answer's warnings."""
     sources: Sequence[str] = ()
     """Filled in from the parts that were cited."""
-    details: Sequence[Section] = ()
+    details: Iterable[Section] = ()
     """What `show=all` and the sheet add to the body."""
     details_label: str = ""
     steps: Sequence[Step] = ()
@@ -125,7 +135,8 @@ class View:
         """The same view, with `change` applied to each of its buttons."""
 
         def changed(entry: Entry) -> Entry:
-            return replace(entry, action=change(entry.action)) if entry.action else entry
+            action = entry.action and change(entry.action)
+            return entry if action is entry.action else replace(entry, action=action)
 
         body = [
             replace(section, rows=list(map(changed, section.rows)))

@@ -86,13 +86,19 @@ def _recognise(catalog: Catalog, typed: str, vendor: str | None) -> Match | None
     parts = [part for part in parts if key_of(part.model) == key_of(typed)] or parts
     if len({part.model for part in parts}) == 1:
         return Match(typed, tuple(parts), corrected=typed.upper() != parts[0].model)
-    decoded = None if parts else _decode(catalog, typed, vendor)
+    decoded = None if parts or _ends_in_a_word(typed) else _decode(catalog, typed, vendor)
     if decoded and decoded.parts and not _is_another_type(catalog, typed, decoded.parts[0]):
         return Match(typed, decoded.parts, decoded.corrected, decoded.code)
     if not parts and (found := with_options(catalog, typed)):
         parts = _of_vendor(catalog.named(found[0]), vendor)
         return Match(typed, tuple(parts), code=found[1]) if parts else None
     return None
+
+
+def _ends_in_a_word(typed: str) -> bool:
+    """In `MSA25A for`, the word is no option, though FO could be read as the preload F0."""
+    first, *rest = typed.split() or [""]
+    return bool(rest) and rest[-1].isalpha() and rest[-1].islower() and first.isupper()
 
 
 def _decode(catalog: Catalog, typed: str, vendor: str | None) -> Decoded | None:

@@ -15,7 +15,7 @@ from lgbot.language.request import Arg, Request
 from lgbot.parts import describing
 from lgbot.parts.drawing import drawing
 from lgbot.parts.fits import warn_of_assumed_basis
-from lgbot.views import Action, Facts, Section, View
+from lgbot.views import Action, Facts, Later, Section, View
 from lgbot.wording import Words, names_in_any_language
 from lgbot.wording.numbers import unit_of
 
@@ -54,22 +54,33 @@ def view(request: SpecRequest, answer: SpecAnswer, context: Context) -> View:
     words, parts = context.words, answer.parts
     summary = list(dict.fromkeys(column for part in parts for column in part.SUMMARY))
     body = [describing.side_by_side(parts, summary, words)]
-    details = [describing.side_by_side(parts, describing.other_columns(parts, summary), words)]
-    if answer.goes_with or parts[0].family == "curved-rail":
-        from lgbot.parts import companions
+    if _has_companions(answer):
+        from lgbot.parts.companions import by_kind
 
-        for part in parts:
-            body += companions.by_kind(part, context.catalog, words)
-            details += companions.details(part, context.catalog, words)
-    if answer.rail_variants:
-        details.append(_variants(answer.rail_variants, context))
+        body += [section for part in parts for section in by_kind(part, context.catalog, words)]
     return View(
         _headline(request, parts, words),
         body,
         actions=list(_actions(parts, context)),
-        details=details,
+        details=Later(lambda: _details(answer, summary, context)),
         figures=drawing(parts, words),
     )
+
+
+def _has_companions(answer: SpecAnswer) -> bool:
+    return bool(answer.goes_with) or answer.parts[0].family == "curved-rail"
+
+
+def _details(answer: SpecAnswer, shown: list[str], context: Context) -> Iterator[Section]:
+    words, parts = context.words, answer.parts
+    yield describing.side_by_side(parts, describing.other_columns(parts, shown), words)
+    if _has_companions(answer):
+        from lgbot.parts.companions import details
+
+        for part in parts:
+            yield from details(part, context.catalog, words)
+    if answer.rail_variants:
+        yield _variants(answer.rail_variants, context)
 
 
 def _headline(request: SpecRequest, parts: list[Part], words: Words) -> str:

@@ -98,7 +98,8 @@ class Request(BaseModel):
 
     def given(self, *keys: str) -> list[str]:
         """Those of `keys` that were typed."""
-        return [key for key in keys if any(pair.key == key for pair in self.typed)]
+        typed = {pair.key for pair in self.typed}
+        return [key for key in keys if key in typed]
 
     def refuse_together(self, key: str, *others: str) -> None:
         if self.given(key) and (clash := self.given(*others)):

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from lgbot.language.units import is_unit
@@ -16,6 +16,7 @@ _KEY = re.compile(
     rf"(?![\w-]{{0,40}}\d[A-Za-z]*[{_HAN}])([^\W\d_][\w-]{{0,40}})[ \t]*(=|:(?![/\\]))"
 )
 _STROKE = re.compile(r"\s*(forward|return|去程|正向|回程|反向)", re.IGNORECASE)
+_NEEDS_QUOTES = re.compile(r"[\s=]")
 _SCRIPT_RUN = re.compile(rf"[{_HAN}]+|[^{_HAN}]+")
 _JOINS_NEXT = (",", "@", "(", "..", ":", "×", "*", "/", "·")
 _JOINS_LAST = re.compile(r"[,@():×*/·\d]|\.\.|[-+.]\d|x(\d|$)", re.IGNORECASE)
@@ -38,17 +39,17 @@ class Sentence:
         return " ".join([*map(quoted, self.words), *map(str, self.pairs)])
 
     def without(self, *keys: str) -> "Sentence":
-        return replace(self, pairs=tuple(pair for pair in self.pairs if pair.key not in keys))
+        return Sentence(self.words, tuple(pair for pair in self.pairs if pair.key not in keys))
 
     def setting(self, **values: object) -> "Sentence":
         """The same sentence with these keys set, or dropped where the value is None."""
         named = {key.replace("_", "-"): value for key, value in values.items()}
         added = (Pair(key, str(value)) for key, value in named.items() if value is not None)
-        return replace(self, pairs=(*self.without(*named).pairs, *added))
+        return Sentence(self.words, (*self.without(*named).pairs, *added))
 
 
 def quoted(text: str) -> str:
-    return f'"{text}"' if re.search(r"[\s=]", text) and '"' not in text else text
+    return f'"{text}"' if _NEEDS_QUOTES.search(text) and '"' not in text else text
 
 
 def split(text: str) -> Sentence:

@@ -25,6 +25,8 @@ _FAMILIES = {"screw": "ball-screw", "motor": "ball-screw", "rail": "-rail"}
 
 
 def explain_miss(miss: NoMatch, catalog: Catalog, sentence: Sentence) -> UserError:
+    if miss.reason == "unknown" and _is_a_stray_word(miss, sentence):
+        return UserError("bad-input", "errors.stray-words", argument="model", text=miss.typed)
     message, names = f"names.{miss.reason}", _suggestions(miss, catalog, sentence)
     values: dict[str, object] = {"typed": miss.typed, "vendor": miss.vendor, "name": miss.name}
     if miss.foreign:
@@ -44,6 +46,11 @@ def explain_miss(miss: NoMatch, catalog: Catalog, sentence: Sentence) -> UserErr
     ]
     code = _CODES.get(miss.reason, "unknown-model")
     return UserError(code, message, suggestions=options, argument="model", **values)
+
+
+def _is_a_stray_word(miss: NoMatch, sentence: Sentence) -> bool:
+    """Every model has a size, so words with no digit beside a name that has one are no model."""
+    return not re.search(r"\d", miss.typed) and bool(re.search(r"\d", "".join(sentence.words)))
 
 
 def _suggestions(miss: NoMatch, catalog: Catalog, sentence: Sentence) -> Sequence[str]:

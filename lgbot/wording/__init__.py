@@ -7,7 +7,7 @@ import re
 import tomllib
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache
 from pathlib import Path
 from string import Formatter
 from typing import Literal
@@ -32,11 +32,10 @@ class Words:
     language: Language
 
     def __call__(self, key: str, /, **values: object) -> str:
-        pieces = _pieces(self.names(key)[0])
-        return "".join(
-            text if name is None else text + self.show(values[name], unit or "")
-            for text, name, unit in pieces
-        )
+        shown = ""
+        for text, name, unit in _pieces(self.names(key)[0]):
+            shown += text if name is None else text + self.show(values[name], unit or "")
+        return shown
 
     def names(self, key: str) -> Sequence[str]:
         topic, _, rest = key.partition(".")
@@ -126,6 +125,6 @@ def _flatten(table: Mapping[str, object], prefix: str) -> Iterator[tuple[str, Se
             yield prefix + name, value if isinstance(value, list) else [str(value)]
 
 
-@lru_cache(maxsize=4096)
+@cache
 def _pieces(template: str) -> list[tuple[str, str | None, str | None]]:
     return [(text, name, unit) for text, name, unit, _ in Formatter().parse(template)]

@@ -55,6 +55,7 @@ def format_number(value: float, digits: int = 3) -> str:
     return f"{rounded + 0.0:{grouping}.8f}".rstrip("0").rstrip(".")
 
 
+@lru_cache(maxsize=4096)
 def format_quantity(value: float, unit: str) -> str:
     """`unit` is a suffix of `UNITS`, or `ratio` for a fraction that is shown as a percentage."""
     if unit == "ratio":

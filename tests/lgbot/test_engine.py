@@ -48,6 +48,7 @@ def test_an_example_answers_and_so_does_each_of_its_buttons(engine, example, lan
         ("spec MSA25A page=2", "bad-input", "page"),
         ("spec MSA25A lang=fr", "bad-input", "zh"),
         ("spec MSA25A out=a.doc", "bad-input", ".png"),
+        ("life MSA25A foo load=2kN", "bad-input", "`foo`"),
         ("height=30", "bad-input", "command"),
         ("spec " + "A" * 5000, "too-large", "4000"),
     ],
@@ -63,6 +64,11 @@ def test_a_misspelled_key_or_command_gets_a_button_that_mends_it(engine):
     assert engine.answer("find heigth=30").view.actions[0].command == "find height=30"
     assert engine.answer("eqiuv SBG25FL").view.actions[0].command == "equiv SBG25FL"
     assert engine.answer("find size=25 C=20").view.actions[1].command == "find size=25 C=20kN"
+
+
+def test_a_word_after_a_model_is_not_read_as_its_preload(ask):
+    # (28.1 / (1.5 × 2))³ × 50 km, with no preload. FO would pass for the class F0.
+    assert ask("life MSA25A for load=2kN")["life_km"] == pytest.approx(41_089, rel=1e-4)
 
 
 def test_a_chat_cannot_name_a_file(engine):
