@@ -100,6 +100,8 @@ def _warm_up(engine: Engine) -> None:
                 engine.answer(member.examples[0])
     # What is loaded stays for good, so the collector need not pause requests to look through it.
     gc.freeze()
+    # Replies leave few cycles, and at the default rate full collections show in the slowest 1 %.
+    gc.set_threshold(20_000, 20, 50)
 
 
 def _listen(routes: Routes, host: str, port: int) -> Server:
