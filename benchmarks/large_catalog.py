@@ -9,11 +9,13 @@ import csv
 import statistics
 import sys
 import tempfile
+from collections.abc import Sequence
+from functools import partial
 from itertools import product
 from pathlib import Path
 from string import ascii_uppercase
 
-from benchmarks.timing import report, time_commands
+from benchmarks.timing import milliseconds, report, time_commands
 from catalogs.store import SHIPPED_DIR
 from catalogs.tables.blocks import Block
 from lgbot.engine import Engine
@@ -47,6 +49,13 @@ def write_copies(folder: Path, wanted: int, new_vendors: bool) -> None:
         writer.writerows(rows)
 
 
+def first_searches_ms(engine: Engine, blocks: Sequence[Block]) -> float:
+    """The median for parts not asked for before, since a search is remembered once made."""
+    engine.store.open().catalog.rows(Block)
+    commands = [f"equiv {block.vendor} {block.model}" for block in blocks[1::5]]
+    return statistics.median(milliseconds(partial(engine.answer, each)) for each in commands)
+
+
 def compare(shipped: Engine, new_vendors: bool) -> bool:
     blocks = shipped.store.open().catalog.rows(Block)
     met = []
@@ -54,6 +63,10 @@ def compare(shipped: Engine, new_vendors: bool) -> bool:
         write_copies(Path(folder), (GROWTH - 1) * part_count(shipped), new_vendors)
         large = Engine(Settings(catalog_dir=Path(folder)))
         vendors = len(large.store.open().catalog.vendors)
+        first = [first_searches_ms(engine, blocks) for engine in (Engine(Settings()), large)]
+        label = f"equiv, first time, {vendors} vendors"
+        remark = f"(median {first[0]:.2f} → {first[1]:.2f} ms)"
+        met.append(report(label, first[1] / first[0], 2, "×", remark))
         for name in ("spec", "equiv"):
             commands = [f"{name} {block.vendor} {block.model}" for block in blocks[::5]]
             small, big = (

@@ -1,8 +1,8 @@
 """What a command may use while it runs, and what it leaves for the reply."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from catalogs.catalog import Catalog
 from catalogs.naming import names
@@ -13,6 +13,9 @@ from lgbot.errors import Suggestion, UserError
 from lgbot.language.sentence import Sentence
 from lgbot.parts.misses import explain_miss
 from lgbot.wording import Words, names_in_any_language
+
+T = TypeVar("T")
+_ITEMS_AT_A_STRETCH = 20
 
 
 class Upload(NamedTuple):
@@ -29,6 +32,15 @@ class Door:
     pages: bool = True
     upload: Upload | None = None
     progress: Callable[[str], None] | None = None
+    give_way: Callable[[], object] | None = None
+    """Long work calls this often. It may wait, so that more urgent work gets the interpreter."""
+
+    def paced(self, items: Iterable[T]) -> Iterator[T]:
+        """`items`, giving way after every few."""
+        for count, item in enumerate(items, 1):
+            if self.give_way and count % _ITEMS_AT_A_STRETCH == 0:
+                self.give_way()
+            yield item
 
 
 class Notice(NamedTuple):

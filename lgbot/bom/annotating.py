@@ -59,7 +59,7 @@ class Annotator:
         width = max(map(len, read.sheet.rows), default=0)
         if read.lines and read.layout.header is None:
             yield self._header([None] * width, len(read.sheet.rows))
-        for index, row in enumerate(read.sheet.rows):
+        for index, row in enumerate(self._context.door.paced(read.sheet.rows)):
             padded = [*row, *[None] * (width - len(row))]
             if index == read.layout.header:
                 yield self._header(padded, len(read.sheet.rows) - index - 1)

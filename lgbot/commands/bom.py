@@ -99,7 +99,7 @@ def _read(sheets: list[Sheet], recogniser: Recogniser) -> list[ReadSheet]:
     ]
     if len(rows) > MOST_ROWS:
         raise too_large("rows", MOST_ROWS)
-    for done, (each, index, row) in enumerate(rows):
+    for done, (each, index, row) in enumerate(context.door.paced(rows)):
         if context.door.progress and len(rows) > 1000 and done % _ROWS_BETWEEN_REPORTS == 0:
             context.door.progress(context.words("bom.progress", done=done, total=len(rows)))
         each.lines[index] = recogniser.line(row, each.layout)

@@ -25,7 +25,7 @@ from lgbot.slack.work import Lane, Work
 from lgbot.wording import Words
 
 # Slack waits 3 seconds for an acknowledgement, the network's share included.
-PATIENCE_S = 2.0
+PATIENCE_S = 1.8
 MOST_FILES_IN_HAND = 30
 
 
@@ -90,9 +90,9 @@ class Desk:
         """Answer a parts list, which is in `text` or is the file that `fetch` gets."""
 
         def convert(progress: Progress) -> None:
-            reply = self.answer(
-                text, Door(upload=fetch() if fetch else None, progress=progress.show)
-            )
+            upload = fetch() if fetch else None
+            door = Door(upload=upload, progress=progress.show, give_way=self.work.give_way)
+            reply = self.answer(text, door)
             file = reply.attachment
             if file:
                 progress.show(reply.words("slack.making", name=file.name))

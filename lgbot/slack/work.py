@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from typing import TypeVar
 
 T = TypeVar("T")
+_GIVE_WAY_S = 0.1
 REQUEST_THREADS = 256
 """They mostly wait. With one for each request of a burst, each can be acknowledged in time."""
 
@@ -68,3 +69,7 @@ class Work:
         """Messages to send, which may have to sit out a rate limit."""
         self.files = Lane("files", 2, self.in_hand)
         """Sheets, pictures and parts lists. Few at once, since each takes time and memory."""
+
+    def give_way(self) -> None:
+        """Wait a little while answers are due. Threads share one interpreter, with no priority."""
+        self.answers.in_hand.wait(_GIVE_WAY_S)

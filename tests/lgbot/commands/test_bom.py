@@ -166,6 +166,15 @@ def test_doubtful_rows_come_first_and_one_vendor_can_be_asked_for(share):
     assert [each["vendor"] for each in reply.data()["rows"][0]["equivalents"]] == ["PMI"]
 
 
+def test_long_work_gives_way_while_it_reads_and_while_it_writes(engine):
+    pauses = []
+    door = Door(upload=Upload("a.csv", b"MSA25A\n" * 100), give_way=lambda: pauses.append(1))
+    reply = engine.answer("bom", door)
+    assert len(pauses) == 5
+    reply.attachment.build()
+    assert len(pauses) == 10
+
+
 def test_long_work_reports_progress(engine):
     reports = []
     door = Door(upload=Upload("a.csv", b"Part\n" + b"MSA25A\n" * 3000), progress=reports.append)
