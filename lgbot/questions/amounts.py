@@ -17,7 +17,7 @@ _UNIT = re.compile(r"[\s-]?([^\s\d,;?!。()]{1,14}2?)")
 _NEAR = 28
 # More than any command can place, so a question with more is refused all the same.
 _MOST_NUMBERS = 80
-_VAGUE = ("load", "mass")
+_VAGUE = ("load", "mass", "life")
 _ONLY_AFTER = ("count", "blocks-in-all", "rails")
 # Where a unit could be of two dimensions, the first is meant.
 _DIMENSIONS = sorted(FACTORS, key=lambda name: name not in ("mass", "temperature", "per-minute"))

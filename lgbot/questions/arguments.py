@@ -1,13 +1,14 @@
 """A question's numbers and options, as the keys of the command that it became."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 
 from lgbot.language.sentence import Pair
 from lgbot.language.units import factor
 from lgbot.questions import cues
 from lgbot.questions.amounts import Amount
 from lgbot.questions.intents import Intent
+from lgbot.questions.options import options
 from lgbot.questions.question import Question
 
 _BY_DIMENSION = {
@@ -44,15 +45,13 @@ _OTHER_KEYS = {
 _RANGES = ("height", "width", "length", "rail", "C", "C0", "size")
 _LAYOUT = ("rail-span", "block-span", "rails", "blocks", "blocks-in-all", "mass")
 _LARGEST_BORE_MM = 100
-_CLASS = r"(?-i:([A-Z]{1,2}\d?))"
-_BOLT = re.compile(r"(?<![A-Za-z\d])M\d{1,2}(?![\d.])")
 
 
 def arguments(
     question: Question, intent: Intent, keys: Collection[str]
 ) -> tuple[list[Pair], list[Amount]]:
     """The pairs for those of `keys` that the question gives, and the numbers left over."""
-    pairs = [pair for pair in _options(question, intent) if pair.key in keys]
+    pairs = [pair for pair in options(question, intent) if pair.key in keys]
     moving = _describes_an_axis(question, intent)
     left_over = []
     for amount in question.amounts:
@@ -83,8 +82,10 @@ def _millimetres(amount: Amount) -> float:
 
 def _describes_an_axis(question: Question, intent: Intent) -> bool:
     """Whether a mass is one that moves, rather than the load on one block."""
+    if intent.command == "screw" and question.has("rotation"):
+        return question.says("labels.mass") or question.says("intents.moving")
     if intent.command in ("motor", "axis", "screw"):
-        return intent.command != "screw" or not question.has("rotation")
+        return True
     laid_out = question.labelled(*_LAYOUT) or question.says("labels.mass")
     laid_out = laid_out or bool(cues.named(question.text, "mounts"))
     return laid_out and not question.labelled("each") and intent.command != "care"
@@ -145,36 +146,3 @@ def _blocks_on_a_rail(amount: Amount, question: Question, intent: Intent) -> str
     one_rail = intent.command in ("rail", "code") and not question.says("labels.rails")
     rails = stated or (1 if one_rail else 2)
     return f"{amount.size / rails:g}" if amount.size and amount.size % rails == 0 else None
-
-
-def _options(question: Question, intent: Intent) -> Iterator[Pair]:
-    text, topic = question.text, intent.words[-1] if intent.words else ""
-    yield from (Pair("mount", mount) for mount in cues.named(text, "mounts")[:1])
-    if intent.command in ("motor", "axis") and question.says("intents.stepper"):
-        yield Pair("type", "stepper")
-    if intent.command != "code" and question.says("intents.one-rail"):
-        yield Pair("rails", "1")
-    if topic == "torque":
-        yield from (Pair("base", base) for base in cues.named(text, "bases")[:1])
-    if bolt := _BOLT.search(text):
-        yield Pair("bolt" if topic == "torque" else "thread", bolt[0])
-    for key in cues.group("classes"):
-        if (stated := _class_of(key, text)) and (intent.command != "care" or _takes(topic, key)):
-            yield Pair(key, stated)
-
-
-def _takes(topic: str, key: str) -> bool:
-    return topic.startswith(key) or (topic, key) == ("mounting", "preload")
-
-
-def _class_of(key: str, text: str) -> str | None:
-    """The `ZA` of "ZA preload" or "preload ZA"."""
-    word = cues.cue(f"classes.{key}").pattern
-    pattern = rf"(?<![A-Za-z\d]){_CLASS}[\s级]*(?:{word})|(?:{word})\s*{_CLASS}(?![A-Za-z\d])"
-    found = re.search(pattern, text, re.IGNORECASE)
-    stated = next(filter(None, re.findall(_CLASS, found[0])), None) if found else None
-    # "ZA or ZB preload" asks about them all.
-    is_one_of_two = found and re.search(
-        rf"{_CLASS} ?(?:and|or|vs|[和与跟或/,]|还是) ?{_CLASS}", text
-    )
-    return None if stated in ("I", "A") or is_one_of_two else stated

@@ -14,6 +14,7 @@ from lgbot.questions.question import BRAND, PART, Question, Span
 MOST_CLAUSES = 24
 _PUNCTUATION = re.compile(r"[?!;。]+|[,.](?!\d)|(?<!\d),| - ")
 _OUTSIDE = ("outside",)
+_OF_AN_ORDER = {("code",), ("care", "preload"), ("care", "accuracy"), ("care", "seals"), None}
 _Gist = tuple[str, ...]
 
 
@@ -67,7 +68,8 @@ def separate(question: Question) -> list[Question]:
     if not known:
         return [question]
     whole = _gist(question)
-    as_one = all(gist in (whole, None) for gist in gists) and _same_parts([*known, question])
+    covered = _OF_AN_ORDER if whole == ("code",) and question.amounts else {whole, None}
+    as_one = covered.issuperset(gists) and _same_parts([*known, question])
     return [question, *unknown] if as_one or _is_one_subject(question) else [*known, *unknown]
 
 

@@ -31,6 +31,7 @@ _COLUMNS = {
         *("dynamic_load_n", "static_load_n", "radial_limit_n", "axial_limit_n"),
         *("max_fy_n", "max_fz_n"),
     ),
+    "side_rating": ("radial_limit_n", "axial_limit_n", "max_fy_n", "max_fz_n"),
     "moments": (
         *("roll_moment_nm", "pitch_moment_nm", "yaw_moment_nm"),
         *("max_mx_nm", "max_my_nm", "max_mz_nm"),
@@ -53,6 +54,7 @@ _COLUMNS = {
     "hole_size": ("bore_mm", "block_thread", "through_hole_mm", "bolt_hole_mm", "mounting_hole_mm"),
     "hole_depth": ("thread_depth_mm",),
     "thread_size": ("block_thread", "fixing_thread", "locknut_thread"),
+    "rail_hole": ("rail_hole_mm", "rail_bolt"),
     "rail_size": ("rail_width_mm", "rail_height_mm", "rail_pitch_mm"),
     "rail_thickness": ("rail_height_mm",),
     "nut_size": ("nut_diameter_mm", "nut_length_mm", "flange_diameter_mm"),

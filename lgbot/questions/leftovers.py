@@ -37,15 +37,19 @@ def unheeded(question: Question, command: Sentence) -> list[str]:
 def _conditions(question: Question, command: Sentence) -> Iterator[str]:
     name, text = command.words[0], question.text
     keys = {pair.key for pair in command.pairs}
+    topics = [hit for hit in subjects_of_talk(question) if hit.group == "topics"]
     if name in _CALCULATIONS:
         found = [hit for hit in cues.hits(text, "conditions") if hit.name == "duty"]
-        topics = (hit for hit in subjects_of_talk(question) if hit.group == "topics")
         found += [hit for hit in topics if hit.name in {"preload", "accuracy"} - keys]
     elif name == "find" or (name == "equiv" and len(command.words) > 1):
         found = [hit for hit in cues.hits(text, "conditions") if hit.name == "kind"]
         found = [] if name == "find" and question.amounts else found
-        found += [hit for hit in subjects_of_talk(question) if hit.group == "topics"]
+        found += topics
         found += cues.hits(text, "styles") if "style" not in keys else []
+    elif name == "code":
+        match = question.subjects[0].mention.match
+        stated = {*keys, *(match.code.values if match and match.code else ())}
+        found = [hit for hit in topics if hit.name not in stated]
     else:
         found = []
     yield from (text[hit.start : hit.end] for hit in cues.longest(found))

@@ -32,8 +32,10 @@ _ENGLISH = re.compile(
 _LARGE_UNIT = r"(?:tonnes?|tons?|met(?:re|er)s?|kilo\w+|kn|kg|inch(?:es)?|foot|feet)\b"
 # "One" and "two" are as often pronouns, or count the parts that are named.
 _MEASURED = re.compile(
-    rf"[ -](?:{_LARGE_UNIT}|and a half|m\b|years?|(?:§ )?(?:blocks?|carr))", re.I
+    rf"[ -](?:{_LARGE_UNIT}|and a half|m\b|years?|(?:§ )?(?:blocks?|carr)|rails)", re.I
 )
+_END = rf"{_FIGURE} ?(mm|kN|N|毫米|千牛)?"
+_OTHER_END = r"(\d[\d.]{0,12}(?(2) ?\2))"
 
 
 def _times(factor: float, unit: str = "") -> Callable[[re.Match[str]], str]:
@@ -69,6 +71,11 @@ _REWRITES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     (r"(?<=\d) ?(mm|m) (?:per|a) (s|min)(?:ec|econd|ute)?\b", r"\1/\2"),
     (r"(?<=/s) squared", "2"),
     (rf"每(秒|分)钟?{_FIGURE} ?(毫米|米|转)", r"\2\3/\1"),
+    (rf"{_FIGURE} ?(?:mm)? ?(?:by|乘以?) ?(?=\d)", r"\1x"),
+    (r"(?<=2)根导?轨道?(?=的?间距)", "根导轨,导轨"),
+    # The ends of a range share a unit, or else are left as two numbers.
+    (rf"(?:\bbetween |[在介]于? ?){_END} ?(?:and|[和与]) ?{_OTHER_END}(?:之间)?", r"\1..\3"),
+    (rf"{_END}(?<!\d)(?<!\d ) ?(?:to|[到至~-]) ?{_OTHER_END}(?:之间)?", r"\1..\3"),
 )
 
 

@@ -20,9 +20,10 @@ PART = "§"
 BRAND = "¤"
 """Stands for a brand that is named apart from any part."""
 _MARK = re.compile(f"[{PART}{BRAND}]")
-# "SBI20FL 1200N" would otherwise be an order code: 1200 mm long, of accuracy N.
-_NAME_THEN_FORCE = re.compile(
-    r"([a-z]{2}\d{1,4}[a-z]{0,4}) (?=[\d.]{1,9} ?k?N(?![a-z]))", re.IGNORECASE
+# These would otherwise be order codes: "SBI20FL 1200N" 1200 mm long, and "MSA25 SP" an MSA25S.
+_NAME_THEN_FORCE_OR_CLASS = re.compile(
+    r"([a-z]{2}\d{1,4}[a-z]{0,4}) (?=(?:[\d.]{1,9} ?k?N|(?<=\d )(?-i:[SU]P))(?![a-z]))",
+    re.IGNORECASE,
 )
 _NEXT_TO_A_NAME = re.compile(r"(?:'s)?[\s\-_:的]*(?:品?牌的?)?\s*")
 
@@ -111,7 +112,7 @@ class Question:
 
 
 def take_apart(text: str, catalog: Catalog) -> Question:
-    text = _NAME_THEN_FORCE.sub(r"\1, ", _MARK.sub(" ", plain(text)))
+    text = _NAME_THEN_FORCE_OR_CLASS.sub(r"\1, ", _MARK.sub(" ", plain(text)))
     brands = list(catalog.derived(brand_pattern).finditer(text))
     mentions = find_mentions(catalog, text)
     owners = {
@@ -164,8 +165,6 @@ def _owns(text: str, brand: re.Match[str], mention: Mention, catalog: Catalog) -
 def _subject(mention: Mention, owner: re.Match[str] | None, catalog: Catalog) -> Subject:
     match = mention.match
     name = match.parts[0].model if match and not match.code else mention.typed
-    if match and match.code and match.code.unread:
-        name = match.parts[0].model
     vendor = catalog.vendor_called(owner[0]) if owner else None
     needed = vendor and (not match or len(catalog.named(match.parts[0].model)) > 1)
     return Subject(f"{vendor} {name}" if needed else name, mention)

@@ -11,6 +11,7 @@ from lgbot.language.cleaning import fold
 from lgbot.language.options import Options
 from lgbot.language.sentence import Pair, Sentence, split
 from lgbot.questions import cues
+from lgbot.questions.clauses import is_a_request
 from lgbot.questions.leftovers import unheeded, unread_words
 from lgbot.questions.question import Question, take_apart
 from lgbot.questions.spelling import respelled
@@ -104,7 +105,7 @@ def _quoted(phrases: Sequence[str]) -> list[str]:
 def _misspelled_command(first: Reading, question: Question) -> UserError | None:
     words, pairs = first.sentence.words[1:], first.sentence.pairs
     if not words:
-        is_prose = question.subjects or question.says("intents.asking")
+        is_prose = question.subjects or is_a_request(question) or len(question.amounts) > 1
         return (
             None
             if is_prose

@@ -17,7 +17,7 @@ from lgbot.questions.question import Question
 
 LOOK_UPS = ("spec", "equiv", "compare")
 """The commands whose answer doesn't depend on how many are wanted, or how long the rail is."""
-_ONE_PART_AT_A_TIME = ("equiv", "care", "life", "screw", "motor", "rail", "code")
+_ONE_PART_AT_A_TIME = ("spec", "equiv", "care", "life", "screw", "motor", "rail", "code")
 _MOST_ASKS = 8
 _COUNTS = ("count", "blocks", "blocks-in-all", "rails")
 

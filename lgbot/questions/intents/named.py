@@ -26,14 +26,22 @@ def _comparison(question: Question) -> Intent | None:
     if len(names) < 2 or is_loaded(question):
         return None
     between = text.split(PART)[1]
-    is_a_list = cues.is_only(between, "words.and") and not question.says("order.mutual")
+    only_and = cues.is_only(re.sub(r"\d", "", between), "words.and", "labels.count")
+    is_a_list = only_and and not question.says("order.mutual")
     replacing = question.says("intents.equiv") or cues.says(between, "order.swap")
     if replacing and is_a_list:
         return Intent("equiv", names, vendor_key(question))
     if not replacing and (topics_in(question) or not question.says("intents.compare")):
         return None
-    new_first = cues.says(between, "order.new-for-old") and not cues.says(text, "order.old-to-new")
-    return Intent("compare", names[::-1] if new_first and len(names) == 2 else names)
+    return Intent("compare", _original_first(question))
+
+
+def _original_first(question: Question) -> list[str]:
+    """`compare` says whether the others drop in for its first part."""
+    names, between = names_in(question), question.text.split(PART)[1]
+    new_first = cues.says(between, "order.new-for-old") or question.says("order.new-first")
+    swaps = new_first and len(names) == 2 and not question.says("order.old-to-new")
+    return names[::-1] if swaps else names
 
 
 def _replacement(question: Question) -> Intent | None:
@@ -76,8 +84,7 @@ def _rail(question: Question) -> Intent | None:
         each.dimension in ("length", None) and each.label in (None, "length")
         for each in question.amounts
     )
-    per_metre = [(each.figure, each.unit) for each in question.amounts] == [("1", "米")]
-    if per_metre and "rail_mass" in figures_asked(question):
+    if [each.size for each in question.amounts] == [1] and question.says("figures.rail_mass"):
         return None
     asks = question.says("intents.rail") or (measured and question.says("intents.rail-of-a-length"))
     asks = asks or question.labelled("stroke") or "rail_length" in figures_asked(question)
@@ -122,7 +129,7 @@ def _one_or_the_other(question: Question) -> Intent | None:
     parts = [subject.part for subject in question.subjects]
     kinds = {part.family.rpartition("-")[2] if part else None for part in parts}
     if len(parts) == 2 and len(kinds) == 1 and all(parts) and question.says("intents.weighing"):
-        return Intent("compare", names_in(question))
+        return Intent("compare", _original_first(question))
     return None
 
 

@@ -50,6 +50,8 @@ def _measured(question: Question) -> Intent | None:
 
 def _choice(question: Question) -> Intent | None:
     loaded, families = is_loaded(question), cues.named(question.text, "families")
+    if loaded and question.says("intents.axis"):
+        return Intent("axis")
     if not loaded:
         vague = question.amounts or question.machine or topics_in(question)
         if vague or not question.says("intents.select") or not _about_parts(question):

@@ -50,6 +50,10 @@ def test_what_the_answer_leaves_is_said(ask, text, code, words):
         "life of MSA25A at 2 kN for 8 hours",
         "MSA25A倾斜30度，载荷2kN，寿命多少",
         "will MSA25A last with 2 kN at 2g?",
+        "life of MSA25A, 3kN across both rails",
+        "MSA25A寿命 总共4kN",
+        "life of MSA25A between 2 and 3 kN",
+        "guides with C between 500 N and 2 kN",
     ],
 )
 def test_a_number_that_could_be_mislabelled_stops_the_answer(ask, text):
