@@ -48,7 +48,7 @@ def failure(error: UserError, words: Words, sentence: Sentence, name: str | None
     actions = [Action(text, command) for text, command in options[:_MOST_BUTTONS] if command]
     listed = words("common.did-you-mean", options=[f"`{option.text}`" for option in options[:24]])
     if len(actions) == len(options):
-        outside = error.code == "out-of-scope"
+        outside = error.code in ("out-of-scope", "missing-data")
         listed = words("common.what-there-is" if outside else "common.did-you-mean-one-of")
     if not actions:
         topic = f"help {name}" if name and name != "help" else "help"

@@ -17,6 +17,7 @@ _LANGUAGE_KEY = re.compile(
 )
 # What a button adds to a command doesn't count towards its length.
 _BUTTON_KEYS = re.compile(r"(?: (?:lang|show|page)=\w{1,8}){1,3}$")
+_TERMINAL_ONLY = ("serve", "doctor", "catalog check")
 _TAKES_LINES = "bom"
 TYPED_PAIR = re.compile(r'(?<!\S)[^\W\d]{2,24}(?:-[a-z]{2,12}){0,2} ?[=＝] ?(?:"[^"]*"|\S+)')
 _OWN_NAME = re.compile(r"^(/lg|lgbot)(?:\s+|$)", re.IGNORECASE)
@@ -70,6 +71,8 @@ def _read_command(text: str) -> Reading:
     words = sentence.words
     if name := command_called(words[0]) if words else None:
         return Reading(name, Sentence((name, *words[1:]), pairs), options)
+    if " ".join(words).lower() in _TERMINAL_ONLY:
+        raise UserError("bad-input", "errors.terminal-only", command=" ".join(words).lower())
     name = "spec" if words or pairs else "help"
     return Reading(name, Sentence((name, *words), pairs), options, names_its_command=False)
 

@@ -19,7 +19,7 @@ from lgbot.wording import Words, topic_entries
 
 _TERMS = tuple(key[6:] for key in topic_entries("en", "glossary") if key.startswith("terms."))
 TERM = Choice("glossary.terms", _TERMS)
-PAGE = Choice("help.pages", ("glossary", "units"))
+PAGE = Choice("help.pages", ("glossary", "units", "terminal"))
 _FIRST = ("equiv", "spec", "compare", "find", "code", "bom", "life", "select", "screw", "motor")
 
 
@@ -83,6 +83,9 @@ def run(request: HelpRequest, context: Context) -> HelpAnswer:
     page, term = PAGE.find(topic), TERM.find(topic)
     if page == "units":
         return HelpAnswer(topic=page, page=_units_page(words))
+    if page == "terminal":
+        shown = View(words("help.terminal-headline"), [Paragraph(words("help.terminal"))])
+        return HelpAnswer(topic=page, page=shown)
     if page or term:
         meanings = {t: words(f"glossary.meanings.{t}") for t in ([term] if term else _TERMS)}
         return HelpAnswer(topic=page or term, glossary=meanings, page=_glossary(meanings, words))

@@ -1,6 +1,7 @@
 """Requests: a command's arguments, declared once for reading, help, forms and errors."""
 
 import difflib
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
@@ -148,8 +149,16 @@ class Request(BaseModel):
             suggestions=[Suggestion(str(Pair(key, text))) for key in keys],
             argument=name,
             key=name,
-            keys=list(cls.arguments()),
+            keys=cls._own_keys_first(),
         )
+
+    @classmethod
+    def _own_keys_first(cls) -> list[str]:
+        """The keys that set this request apart come before those that it shares with others."""
+        shared_by = Counter(
+            key for base in cls.__mro__ if issubclass(base, Request) for key in base.arguments()
+        )
+        return sorted(cls.arguments(), key=shared_by.__getitem__)
 
 
 def missing(key: str) -> UserError:

@@ -49,6 +49,8 @@ def test_an_example_answers_and_so_does_each_of_its_buttons(engine, example, lan
         ("spec MSA25A lang=fr", "bad-input", "zh"),
         ("spec MSA25A out=a.doc", "bad-input", ".png"),
         ("life MSA25A foo load=2kN", "bad-input", "`foo`"),
+        ("doctor", "bad-input", "lgbot doctor"),
+        ("life SB-LGA25 load=2kN", "bad-input", "These do: fy, fz"),
         ("height=30", "bad-input", "command"),
         ("spec " + "A" * 5000, "too-large", "4000"),
     ],
