@@ -22,6 +22,7 @@ _WEAK = frozenset({None, "special_block", "special_rail", "material", "rails"})
 _RAILS: dict[FieldName, FieldName] = {"length": "rail_type", "y_length": "y_rail_type"}
 _MAY_BE_UNMARKED: tuple[FieldName, ...] = ("seals", "preload")
 _LIKE_SEALS = re.compile(r"(UU|SS|ZZ|DD|KK)(?![A-Z]{3})")
+_SPACED_TYPE = re.compile(r"\d [A-Z]$")
 _LIKE_A_CLASS = re.compile(r"[A-Z]\d{1,2}")
 _NAME_OR_WORD = re.compile(rf"{SIGN}[A-Z]{{3,5}}\d| [A-Z]{{3}}")
 
@@ -119,7 +120,9 @@ def _is_beyond_doubt(book: Codebook, candidate: _Candidate) -> bool:
     first = pieces[0]
     if first.start == 0 and len(candidate.tail) == 1:
         # SBM12H is more likely a slip for another type than SBM12 in class H.
-        return candidate.head[-1].isalpha() and first.field in ("accuracy", "blocks")
+        # And in MSA25 SP, the last word is a class, not the type S in class P.
+        typed = candidate.head[-1].isalpha() and not _SPACED_TYPE.search(candidate.head)
+        return typed and first.field in ("accuracy", "blocks")
     if first.field == "length" and first.end < 3:
         return False
     if not first.field and _looks_like_a_field(book, candidate, first):

@@ -73,6 +73,11 @@ def test_a_word_after_a_model_is_not_read_as_its_preload(ask):
     assert ask("life MSA25A for load=2kN")["life_km"] == pytest.approx(41_089, rel=1e-4)
 
 
+def test_a_class_after_a_size_is_not_read_as_a_block_type(ask):
+    assert "error" in ask("code MSA25 SP")
+    assert ask("care MSA25 SP accuracy").get("model") != "MSA25S"
+
+
 def test_a_chat_cannot_name_a_file(engine):
     reply = engine.answer("spec MSA25A out=drawing.png")
     assert reply.error.message == "errors.no-local-files"
