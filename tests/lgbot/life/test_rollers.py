@@ -98,7 +98,7 @@ def test_the_next_size_that_passes_keeps_the_form(ask, arguments, larger):
         ("VR15A", "`radial=`"),
         ("VR15A radial=0N", "radial="),
         ("VR15A radial=100", "needs a unit"),
-        ("VR15A fy=1kN", "radial, f, axial"),
+        ("VR15A fy=1kN", "axial, radial, f"),
         ("VR15A radial=1kN f=1.2 shock=heavy", "can't both"),
         ("VR15A radial=1kN stroke=500", "cycles"),
         ("VR15A radial=1kN life=100h", "speed="),
@@ -107,7 +107,7 @@ def test_the_next_size_that_passes_keeps_the_form(ask, arguments, larger):
         ("VR15A mass=100kg", "doesn't apply"),
         ("BL252 radial=1kN speed=1m/s", "accel"),
         ("BL252 radial=1kN mass=100kg", "no effect"),
-        ("RKU55 radial=1kN life=100km", "radial, axial"),
+        ("RKU55 radial=1kN life=100km", "axial, radial"),
     ],
 )
 def test_refusals(ask, arguments, named):
