@@ -42,8 +42,14 @@ def _lettered_difference(original: Part, candidate: Part) -> Difference | None:
         return whole
     if old == new:
         return whole if whole.doubtful else None
-    return Difference(_COLUMN, _apart(old, new), _apart(new, old), whole.doubtful)
+    old_only, new_only = letters_apart(str(whole.original), str(whole.value))
+    return Difference(_COLUMN, old_only or None, new_only or None, whole.doubtful)
 
 
-def _apart(own: dict[str, str], other: dict[str, str]) -> str | None:
-    return " ".join(f"{k}={value}" for k, value in own.items() if other.get(k) != value) or None
+def letters_apart(old: str, new: str) -> tuple[str, str]:
+    """Each of two lists of lettered dimensions, without those that the other has too."""
+    shared = set(old.split()) & set(new.split())
+    old_only, new_only = (
+        " ".join(pair for pair in each.split() if pair not in shared) for each in (old, new)
+    )
+    return old_only, new_only

@@ -8,6 +8,7 @@ from catalogs.parts import Part
 from catalogs.ratings import RATINGS
 from catalogs.replacing.bolts import BOLT_HOLES
 from catalogs.replacing.fit import Difference, Fit, is_lower
+from catalogs.replacing.lettered import letters_apart
 from lgbot.answers import Answer
 from lgbot.context import Context
 from lgbot.replacing import rails
@@ -76,7 +77,8 @@ def change(difference: Difference, table: str, words: Words) -> str:
     key, old, new = difference.key, difference.original, difference.value
     label = words.label(key, table)
     if key == "other_dimensions" and old and new:
-        old, new = (_letters_apart(str(a), str(b)) or a for a, b in ((old, new), (new, old)))
+        old_only, new_only = letters_apart(str(old), str(new))
+        old, new = old_only or old, new_only or new
     if old is None and new is None:
         return words("fit.both-unknown", label=label)
     before, after = words.cell(key, old), words.cell(key, new)
@@ -84,10 +86,6 @@ def change(difference: Difference, table: str, words: Words) -> str:
     template = "fit.change" if old != new else "fit.same"
     text = words(template, label=label, old=short, old_with_unit=before, new=after)
     return words("parts.in-doubt", value=text) if difference.doubtful else text
-
-
-def _letters_apart(own: str, other: str) -> str:
-    return " ".join(pair for pair in own.split() if pair not in other.split())
 
 
 def fit_lines(fit: Fit, words: Words) -> list[str]:
