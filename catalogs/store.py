@@ -6,6 +6,7 @@ import sqlite3
 import threading
 import time
 from contextlib import closing, suppress
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -89,9 +90,8 @@ class Store:
         """One file for each release and site folder, so a broken edit finds the last good one."""
         if self._cache_dir is None:
             return None
-        release = _digest([*sorted(_PACKAGE.rglob("*.py")), *csv_files(SHIPPED_DIR)])
         site = os.fsencode(self.site_dir.resolve()) if self.site_dir else b""
-        return self._cache_dir / f"catalog-{release}-{hashlib.sha256(site).hexdigest()[:12]}.db"
+        return self._cache_dir / f"catalog-{_release()}-{hashlib.sha256(site).hexdigest()[:12]}.db"
 
     def _cached(self, site_digest: str | None) -> Catalog | None:
         file = self._cache_file()
@@ -119,6 +119,12 @@ class Store:
         if file := self._cache_file():
             _save(connection, file)
         return Catalog(connection)
+
+
+@cache
+def _release() -> str:
+    """A digest of the code and the shipped data, which don't change while a process runs."""
+    return _digest([*sorted(_PACKAGE.rglob("*.py")), *csv_files(SHIPPED_DIR)])
 
 
 def _digest(files: list[Path]) -> str:
