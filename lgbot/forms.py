@@ -19,7 +19,6 @@ from lgbot.language.sentence import Pair, Sentence, split
 
 MODEL = "model"
 """The key of the field that holds the words before a command's keys."""
-PARTS_LIST_COMMAND = "bom"
 _OPENING_LENGTH = 40
 _LONGEST_ENTRY = 3000
 

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 
-from lgbot.commands import command_called
+from lgbot.commands import PARTS_LIST_COMMAND, command_called
 from lgbot.context import Context
 from lgbot.errors import UserError
 from lgbot.language.cleaning import clean, unwrap
@@ -18,7 +18,6 @@ _LANGUAGE_KEY = re.compile(
 # What a button adds to a command doesn't count towards its length.
 _BUTTON_KEYS = re.compile(r"(?: (?:lang|show|page)=\w{1,8}){1,3}$")
 _TERMINAL_ONLY = ("serve", "doctor", "catalog check")
-_TAKES_LINES = "bom"
 TYPED_PAIR = re.compile(r'(?<!\S)[^\W\d]{2,24}(?:-[a-z]{2,12}){0,2} ?[=＝] ?(?:"[^"]*"|\S+)')
 _OWN_NAME = re.compile(r"^(/lg|lgbot)(?:\s+|$)", re.IGNORECASE)
 
@@ -54,12 +53,12 @@ def _take_pasted(text: str) -> tuple[str, str]:
     """A parts list is data, and no part of its command: only key=value on its first line is."""
     first, _, rest = _OWN_NAME.sub("", text.strip().strip("`").strip()).partition("\n")
     word, *after = first[:LONGEST_COMMAND].split(maxsplit=1) or [""]
-    if not rest.strip() or command_called(clean(word).rstrip(":")) != _TAKES_LINES:
+    if not rest.strip() or command_called(clean(word).rstrip(":")) != PARTS_LIST_COMMAND:
         return text, ""
     line = "".join(after)
     keys = " ".join(TYPED_PAIR.findall(line))
     lines = [TYPED_PAIR.sub("", line).strip(" "), rest]
-    return f"{_TAKES_LINES} {keys}", unwrap("\n".join(filter(None, lines))).replace("```", "")
+    return f"{PARTS_LIST_COMMAND} {keys}", unwrap("\n".join(filter(None, lines))).replace("```", "")
 
 
 def _read_command(text: str) -> Reading:
@@ -93,7 +92,7 @@ def read_as_question(text: str, first: Reading, error: UserError, context: Conte
     about_its_words = about_its_words or (
         len(words) > 1 and (not pairs or has_a_stray_colon(text, error))
     )
-    if first.names_its_command and (first.name == _TAKES_LINES or not about_its_words):
+    if first.names_its_command and (first.name == PARTS_LIST_COMMAND or not about_its_words):
         raise error
     from lgbot.questions.rereading import reread
 

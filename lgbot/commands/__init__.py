@@ -10,6 +10,8 @@ from lgbot.command import Declared
 from lgbot.language.cleaning import fold
 from lgbot.wording import names_in_any_language
 
+PARTS_LIST_COMMAND = "bom"
+
 
 @cache
 def command_names() -> tuple[str, ...]:

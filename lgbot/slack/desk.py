@@ -7,11 +7,12 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
+from lgbot.commands import PARTS_LIST_COMMAND
 from lgbot.context import Context, Door, Upload
 from lgbot.engine import Engine
 from lgbot.errors import UserError
 from lgbot.failures import failure
-from lgbot.forms import PARTS_LIST_COMMAND, opening_of
+from lgbot.forms import opening_of
 from lgbot.language.sentence import Sentence
 from lgbot.reading import language_of
 from lgbot.reply import Attachment, Reply

@@ -5,13 +5,13 @@ from urllib.parse import urlsplit
 
 from slack_sdk import WebClient
 
+from lgbot.bom.sheets import MOST_BYTES
 from lgbot.context import Upload
 from lgbot.errors import UserError
 from lgbot.slack.places import Payload
 from lgbot.slack.web import FAULTS, Refused, fetch, reason_for
 
-LARGEST_FILE_MB = 20
-_LARGEST_FILE = LARGEST_FILE_MB * 2**20
+LARGEST_FILE_MB = MOST_BYTES // 2**20
 _FILE_HOSTS = ("files.slack.com", "files-origin.slack.com", "files.slack-gov.com")
 _WEB_PAGE = re.compile(rb"\s*<(!doctype html|html)", re.IGNORECASE)
 _SENT_TO_SIGN_IN = (301, 302, 303, 307, 308, 401, 403)
@@ -46,13 +46,13 @@ def may_have_token(url: str, api_url: str) -> bool:
 
 
 def _download(client: WebClient, file: Payload) -> Upload:
-    if (file.get("size") or 0) > _LARGEST_FILE:
+    if (file.get("size") or 0) > MOST_BYTES:
         raise _too_large(file)
     if not may_have_token(_address(file), client.base_url):
         raise _error("elsewhere", file)
     headers = {"Authorization": f"Bearer {client.token}"}
-    content_type, data = fetch(_address(file), None, headers, _LARGEST_FILE + 1)
-    if len(data) > _LARGEST_FILE:
+    content_type, data = fetch(_address(file), None, headers, MOST_BYTES + 1)
+    if len(data) > MOST_BYTES:
         raise _too_large(file)
     # Some business systems do export a web page, and call it .xls.
     may_be_page = name_of(file).lower().endswith((".xls", ".htm", ".html"))

@@ -1,7 +1,8 @@
 """The Home tab: what the bot does, its forms, and examples that run on a click."""
 
+from lgbot.commands import PARTS_LIST_COMMAND
 from lgbot.commands.help import describe, ordered_names
-from lgbot.forms import PARTS_LIST_COMMAND, has_form
+from lgbot.forms import has_form
 from lgbot.render.blocks.buttons import Button, rows
 from lgbot.render.blocks.markup import Block, bold, marked, section
 from lgbot.render.blocks.sections import blocks_of

@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from lgbot.forms import MODEL, PARTS_LIST_COMMAND, Field, Form
+from lgbot.commands import PARTS_LIST_COMMAND
+from lgbot.forms import MODEL, Field, Form
 from lgbot.language.kinds import Choice
 from lgbot.render.blocks.markup import Block, clipped, context, in_pieces, plain
 from lgbot.wording import Words

@@ -7,8 +7,8 @@ from functools import partial
 
 from slack_bolt import App, BoltContext
 
-from lgbot.commands import declared
-from lgbot.forms import PARTS_LIST_COMMAND, opening_of
+from lgbot.commands import PARTS_LIST_COMMAND, declared
+from lgbot.forms import opening_of
 from lgbot.language.cleaning import clean
 from lgbot.language.options import Options
 from lgbot.language.sentence import Sentence, split

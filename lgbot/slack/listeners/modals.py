@@ -8,6 +8,7 @@ from functools import partial
 from slack_bolt import Ack, App
 
 from lgbot import forms
+from lgbot.commands import PARTS_LIST_COMMAND
 from lgbot.language.cleaning import clean
 from lgbot.language.sentence import Sentence, split
 from lgbot.render.blocks.markup import Block, escape
@@ -68,7 +69,7 @@ def open_form(desk: Desk, text: str, place: Place, trigger_id: str) -> None:
     def open_modal() -> None:
         words = desk.words_for(text)
         origin = Origin(forms.opening_of(text).name or "", words.language, place)
-        if origin.command == forms.PARTS_LIST_COMMAND:
+        if origin.command == PARTS_LIST_COMMAND:
             view = modal.parts_list_modal(words, str(origin))
         else:
             view = _form(desk, origin, split(clean(text)))

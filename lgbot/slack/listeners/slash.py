@@ -4,7 +4,8 @@ import re
 
 from slack_bolt import Ack, App
 
-from lgbot.forms import PARTS_LIST_COMMAND, has_form, opening_of
+from lgbot.commands import PARTS_LIST_COMMAND
+from lgbot.forms import has_form, opening_of
 from lgbot.render.blocks import Message, message, notice
 from lgbot.slack.desk import Desk, apology, error_reply
 from lgbot.slack.listeners.modals import open_form
