@@ -67,18 +67,17 @@ class Demand:
 
 
 def shaft_inertia_kgm2(
-    diameter_mm: float, length_mm: float, working: Working = UNRECORDED
+    diameter_mm: float, length_mm: float, working: Working | None = None
 ) -> float:
     """A solid steel shaft about its own axis: Js = π·ρ·d⁴·L / 32."""
     require_positive(diameter_mm=diameter_mm, length_mm=length_mm)
     equation = "Js = pi * ρ * (d / 1000)**4 * Ls / 1000 / 32"
-    return working.step(
-        "shaft_inertia", equation, "kg·m²", ρ=STEEL_KG_M3, d=diameter_mm, Ls=length_mm
-    )
+    step = (working or UNRECORDED).step
+    return step("shaft_inertia", equation, "kg·m²", ρ=STEEL_KG_M3, d=diameter_mm, Ls=length_mm)
 
 
 def demand(
-    drive: Drive, train: Transmission, dwell_s: float = 0.0, working: Working = UNRECORDED
+    drive: Drive, train: Transmission, dwell_s: float = 0.0, working: Working | None = None
 ) -> Demand:
     """The torque in every phase, T = Fs·r/η ± (Tp + Tb)/i + (J + Jm)·a/r, and what follows.
 
@@ -89,6 +88,7 @@ def demand(
     require_non_negative(dwell_s=dwell_s)
     if dwell_s and drive.profile.moving_time_s is None:
         raise CalcError("dwell_s", "0 without a stroke and a speed", dwell_s)
+    working = working or UNRECORDED
     loads = phase_loads(drive, working)
     radius_m = _radius_m(train, working)
     inertias = {
@@ -129,14 +129,15 @@ def demand(
     )
 
 
-def thrust_n(torque_nm: float, train: Transmission, working: Working = UNRECORDED) -> float:
+def thrust_n(torque_nm: float, train: Transmission, working: Working | None = None) -> float:
     """The steady thrust from a motor's torque: F = (T·i − Tp − Tb)·2π·η / Ph, and never below 0.
 
     >>> round(thrust_n(1, Transmission(lead_mm=5)))
     1131
     """
     require_positive(torque_nm=torque_nm)
-    return working.step(
+    step = (working or UNRECORDED).step
+    return step(
         "thrust",
         "F = max(T * i - Tp - Tb, 0) * 2000 * pi * η / Ph",
         "N",

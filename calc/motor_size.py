@@ -31,7 +31,7 @@ class ServoClass:
 
 
 def servo_class(
-    rms_torque_nm: float, peak_torque_nm: float, speed_rpm: float, working: Working = UNRECORDED
+    rms_torque_nm: float, peak_torque_nm: float, speed_rpm: float, working: Working | None = None
 ) -> ServoClass | None:
     """The smallest usual servo for a duty, or `None` if it is too fast or too heavy for them all.
 
@@ -40,7 +40,8 @@ def servo_class(
     """
     require_non_negative(rms_torque_nm=rms_torque_nm, peak_torque_nm=peak_torque_nm)
     require_positive(speed_rpm=speed_rpm)
-    least_w = working.step(
+    step = (working or UNRECORDED).step
+    least_w = step(
         "least_power",
         "P = max(Trms, Tpk / k) / u * nr * pi / 30",
         "W",
@@ -55,22 +56,24 @@ def servo_class(
     return next((ServoClass(power) for power in SERVO_POWERS_W if power >= least_w), None)
 
 
-def inertia_ratio(load_kgm2: float, rotor_kgm2: float, working: Working = UNRECORDED) -> float:
+def inertia_ratio(load_kgm2: float, rotor_kgm2: float, working: Working | None = None) -> float:
     """The load's inertia over the rotor's."""
     require_non_negative(load_kgm2=load_kgm2)
     require_positive(rotor_kgm2=rotor_kgm2)
-    return working.step("inertia_ratio", "C = J / Jm", "", J=load_kgm2, Jm=rotor_kgm2)
+    step = (working or UNRECORDED).step
+    return step("inertia_ratio", "C = J / Jm", "", J=load_kgm2, Jm=rotor_kgm2)
 
 
-def least_rotor_kgm2(load_kgm2: float, ratio_limit: float, working: Working = UNRECORDED) -> float:
+def least_rotor_kgm2(load_kgm2: float, ratio_limit: float, working: Working | None = None) -> float:
     """The lightest rotor that keeps the inertia ratio within its limit: Jm = J / C."""
     require_non_negative(load_kgm2=load_kgm2)
     require_positive(ratio_limit=ratio_limit)
-    return working.step("least_rotor_inertia", "Jm = J / C", "kg·m²", J=load_kgm2, C=ratio_limit)
+    step = (working or UNRECORDED).step
+    return step("least_rotor_inertia", "Jm = J / C", "kg·m²", J=load_kgm2, C=ratio_limit)
 
 
 def resolution_per_rev(
-    lead_mm: float, ratio: float, least_feed_mm: float, working: Working = UNRECORDED
+    lead_mm: float, ratio: float, least_feed_mm: float, working: Working | None = None
 ) -> float:
     """The pulses in a motor turn for which one pulse moves the table by the least feed.
 
@@ -79,35 +82,42 @@ def resolution_per_rev(
     """
     require_positive(lead_mm=lead_mm, ratio=ratio, least_feed_mm=least_feed_mm)
     equation = "R = Ph / (i * Smin)"
-    return working.step("resolution", equation, "p/rev", Ph=lead_mm, i=ratio, Smin=least_feed_mm)
+    step = (working or UNRECORDED).step
+    return step("resolution", equation, "p/rev", Ph=lead_mm, i=ratio, Smin=least_feed_mm)
 
 
 def step_angle_deg(
-    lead_mm: float, ratio: float, least_feed_mm: float, working: Working = UNRECORDED
+    lead_mm: float, ratio: float, least_feed_mm: float, working: Working | None = None
 ) -> float:
     """The largest step that moves the table by no more than the least feed."""
     require_positive(lead_mm=lead_mm, ratio=ratio, least_feed_mm=least_feed_mm)
     equation = "θ = 360 * Smin * i / Ph"
-    return working.step("step_angle", equation, "°", Smin=least_feed_mm, i=ratio, Ph=lead_mm)
+    step = (working or UNRECORDED).step
+    return step("step_angle", equation, "°", Smin=least_feed_mm, i=ratio, Ph=lead_mm)
 
 
 def step_feed_mm(
-    lead_mm: float, ratio: float, angle_deg: float, working: Working = UNRECORDED
+    lead_mm: float, ratio: float, angle_deg: float, working: Working | None = None
 ) -> float:
     """How far one step moves the table."""
     require_positive(lead_mm=lead_mm, ratio=ratio, angle_deg=angle_deg)
     equation = "Smin = θ * Ph / (360 * i)"
-    return working.step("step_feed", equation, "mm", θ=angle_deg, Ph=lead_mm, i=ratio)
+    step = (working or UNRECORDED).step
+    return step("step_feed", equation, "mm", θ=angle_deg, Ph=lead_mm, i=ratio)
 
 
-def pulse_rate_hz(speed_m_s: float, least_feed_mm: float, working: Working = UNRECORDED) -> float:
+def pulse_rate_hz(speed_m_s: float, least_feed_mm: float, working: Working | None = None) -> float:
     """The pulses a second at top speed, when each moves the table by the least feed."""
     require_positive(speed_m_s=speed_m_s, least_feed_mm=least_feed_mm)
-    return working.step("pulse_rate", "fp = 1000 * v / Smin", "Hz", v=speed_m_s, Smin=least_feed_mm)
+    step = (working or UNRECORDED).step
+    return step("pulse_rate", "fp = 1000 * v / Smin", "Hz", v=speed_m_s, Smin=least_feed_mm)
 
 
-def stepper_torque_nm(peak_torque_nm: float, margin: float, working: Working = UNRECORDED) -> float:
+def stepper_torque_nm(
+    peak_torque_nm: float, margin: float, working: Working | None = None
+) -> float:
     """What a stepper's speed-torque curve must show at top speed. It has no overload to draw on."""
     require_non_negative(peak_torque_nm=peak_torque_nm)
     require_positive(margin=margin)
-    return working.step("stepper_torque", "Tst = k * Tpk", "N·m", k=margin, Tpk=peak_torque_nm)
+    step = (working or UNRECORDED).step
+    return step("stepper_torque", "Tst = k * Tpk", "N·m", k=margin, Tpk=peak_torque_nm)
