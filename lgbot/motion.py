@@ -128,8 +128,13 @@ class Motion(Travel):
         if self.mount != "horizontal":
             self.refuse_together("mount", "roll", "pitch")
         self.require_with("decel", "accel")
-        self.require_with("accel", "stroke", "speed")
+        self.require_with("accel", *self.timing_keys)
         return self
+
+    @property
+    def timing_keys(self) -> tuple[str, ...]:
+        """The keys without which a stroke has no time."""
+        return "stroke", "speed"
 
     def profile(self, working: Working | None = None) -> Profile:
         if self.accel_m_s2 and self.stroke_mm and self.speed_m_s:

@@ -74,8 +74,8 @@ def _slower(sizing: Sizing, margin: float) -> Iterator[tuple[str, object]]:
     """Fewer turns a minute: by a larger lead at the same speed of travel, or by going slower."""
     if sizing.shaft.lead_mm:
         yield "lead-for-speed", _up(sizing.shaft.lead_mm / margin)
-    if sizing.request.rpm:
-        yield "rpm", math.floor(sizing.request.rpm * margin)
+    if sizing.request.rpm and sizing.speed_rpm:
+        yield "rpm", math.floor(sizing.speed_rpm * margin)
     elif speed_m_s := sizing.request.profile().peak_speed_m_s:
         yield "speed", -_up(-speed_m_s * margin)
 

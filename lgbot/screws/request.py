@@ -11,6 +11,7 @@ from calc.motion import DIRECTIONS, Direction, Profile, travel_hours
 from calc.working import Working
 from catalogs.tables.screw_method import Ends
 from lgbot.context import Context
+from lgbot.errors import UserError
 from lgbot.language.kinds import (
     FORCE,
     INERTIA,
@@ -34,6 +35,7 @@ _CYCLES_AGREE_WITHIN = 0.02
 _DIAMETER = LENGTH.within(0.5, 1000)
 _LENGTH = LENGTH.within(1, 1e6)
 _RPM = ROTATION.positive(1e6)
+_DRIVE_ONLY = ("mass", "force", "accel", "mu", "drag", "mount", "pitch", "roll")
 
 
 class Gearing(Request):
@@ -104,12 +106,19 @@ class DriveRequest(Gearing, Mounting, Motion):
 
     @model_validator(mode="after")
     def _one_way_to_load_it(self) -> Self:
-        self.refuse_together(
-            "load", "mass", "force", "accel", "mu", "drag", "mount", "pitch", "roll"
-        )
+        if self.load_n and (keys := self.given(*_DRIVE_ONLY)):
+            raise UserError("bad-input", "drive.load-or-drive", argument="load", key=keys[0])
         self.refuse_together("rpm", "speed")
-        self.require_with("dwell", "stroke", "speed")
+        self.require_with("dwell", *self.timing_keys)
         return self
+
+    @property
+    def timing_keys(self) -> tuple[str, ...]:
+        return ("stroke",) if self.rpm else super().timing_keys
+
+    @property
+    def starts_and_stops(self) -> bool:
+        return bool(self.given("accel", "dwell"))
 
     @property
     def has_load(self) -> bool:

@@ -137,6 +137,8 @@ def shaft_of(
 
 def at_its_speed(request: Q, shaft: Shaft, working: Working) -> Q:
     """The request with its `rpm` as a speed of travel too."""
+    if request.rpm and request.starts_and_stops and not shaft.lead_mm:
+        raise UserError("bad-input", "drive.rpm-needs-lead", argument="lead")
     if not (request.rpm and shaft.lead_mm):
         return request
     speed_m_s = mechanics.travel_speed_m_s(request.rpm, shaft.lead_mm, working)

@@ -54,8 +54,10 @@ def size(request: DriveRequest, part: Screw | None, context: Context, working: W
     if request.has_load and not request.load_n:
         loads = phase_loads(request.drive(working), working)
         max_n, mean_n = largest_load_n(loads, working), mean_load_n(loads, working)
-    speed_m_s = request.profile().peak_speed_m_s
-    rpm = request.rpm or _known(mechanics.screw_speed_rpm, working, speed_m_s, shaft.lead_mm)
+    profile = request.profile()
+    speed_m_s, rpm = profile.peak_speed_m_s, request.rpm
+    if not rpm or profile.triangular:
+        rpm = _known(mechanics.screw_speed_rpm, working, speed_m_s, shaft.lead_mm)
     fw = request.fw or (
         shaft.method.load_factor(speed_m_s).fw_max if speed_m_s else FW_WITHOUT_SPEED
     )
@@ -77,7 +79,7 @@ def rated_life(
     """The life of anything that turns with the screw, and is rated for a million turns."""
     revolutions = _known(mechanics.life_rev, working, rating_n, _loaded(mean_n), fw)
     km = _known(mechanics.life_km, working, revolutions, lead_mm)
-    if request.rpm and not request.cycles:
+    if request.rpm and not (request.cycles or request.starts_and_stops):
         return Life(
             fw, revolutions, km, _known(mechanics.life_h, working, revolutions, request.rpm)
         )

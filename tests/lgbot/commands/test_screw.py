@@ -210,6 +210,8 @@ def test_warnings(ask, command, code, language):
         ("screw SDK2510 load=1kN stroke=900 screw-length=800", "`stroke`"),
         ("screw dia=20 lead=5 root=21 load=1kN", "`root`"),
         ("screw load=1kN lead=7", "`lead`"),
+        ("screw SDK2510 load=40kg mount=vertical", "give `mass=`"),
+        ("screw Ca=9kN mass=5kg stroke=500 rpm=900 accel=1", "`lead=`"),
         ("screw Ca=9kN load=1kN nut-preload=1kN", "`lead=`"),
     ],
 )
@@ -289,3 +291,16 @@ def test_a_span_below_the_stroke_is_offered_only_as_travelling_supports(read):
     reply = read("screw SDK1605 mass=50kg stroke=1800 speed=0.5m/s accel=3")
     assert "travelling supports" in reply
     assert "a span of at most" not in reply
+
+
+@pytest.mark.parametrize("timing", ["accel=3 dwell=2", "accel=0.05 cycles=2", "dwell=0"])
+def test_rpm_stands_for_the_speed_in_any_motion(ask, timing):
+    # 1800 rpm of a 10 mm lead is 0.3 m/s. At 0.05 m/s² the stroke peaks at 0.2 m/s.
+    for name, keys in (
+        ("screw", ("speed_rpm", "max_axial_load_n", "life_h")),
+        ("motor", ("speed_rpm", "peak_torque_nm", "rms_torque_nm")),
+    ):
+        drive = f"{name} SDK2510 mount=vertical mass=200kg stroke=800 {timing}"
+        turning, moving = ask(f"{drive} rpm=1800"), ask(f"{drive} speed=0.3m/s")
+        assert [turning[key] for key in keys] == approx([moving[key] for key in keys])
+        assert turning["speed_rpm"] == approx(1200 if "0.05" in timing else 1800)
