@@ -85,6 +85,10 @@ class Outcome:
         words = self.context.words
         if check.name == "static-safety":
             return phrases.safety_reason(check, self.request.fs, words)
+        if check.name == "life" and self.request.life:
+            return words(
+                f"guides.reasons.life-{check.verdict}", target=words.show(*self.request.life)
+            )
         key = f"slides.reasons.{check.name}-{check.verdict}"
         return words(key, value=check.value, limit=check.limit)
 

@@ -150,3 +150,12 @@ def test_curved_rails_use_the_ball_guide_method(ask):
     answer = ask("life HCR25A+60/500R load=1.59kN fw=2")
     assert answer["life_km"] == pytest.approx(5**3 * 50)
     assert ask("life HMG15A load=440N")["static_safety"] == pytest.approx(1)
+
+
+@pytest.mark.parametrize("key", ["load", "载荷"])
+def test_a_plain_load_is_radial(ask, key):
+    assert ask(f"life VR20B {key}=1.5kN")["max_load_n"] == 1500
+
+
+def test_a_life_wanted_in_hours_is_missed_in_hours(read):
+    assert "short of 20,000 h" in read("life VR20B radial=3kN speed=1m/s life=20000h")
