@@ -1,1 +1,4 @@
-"""Mechanics of linear guides, ball screws and motors: numbers in, numbers and working out."""
+"""Mechanics of linear guides, ball screws and motors: numbers in, numbers and working out.
+
+A formula takes a `Working` to record its steps in. Without one, it gives the value alone.
+"""

@@ -31,9 +31,11 @@ from lgbot.language.kinds import (
     Choice,
     Life,
     LifeTarget,
+    split_figure,
 )
 from lgbot.language.loads import PlacedForce, PlacedMass, Resistance
 from lgbot.language.request import Arg, Request
+from lgbot.language.units import factor
 
 MOUNT = Choice("motion.mounts", get_args(Mount))
 MACHINE = Choice("motion.machines", get_args(Machine))
@@ -152,3 +154,9 @@ class Motion(Travel):
         """The process forces, with each resistance as a force in each of its strokes."""
         each = (f.as_forces() if isinstance(f, Resistance) else [f] for f in self.forces)
         return tuple(force for forces in each for force in forces)
+
+    def warn_of_weight_as_load(self, context: Context, topic: str) -> None:
+        """`load=200kg` is a force on the one part, but is often meant as what the table carries."""
+        text = dict(self.typed).get("load")
+        if text and factor("mass", split_figure(text, "load")[1]):
+            context.warn(f"{topic}.weight-as-load", value=text)

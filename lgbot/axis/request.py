@@ -6,6 +6,7 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from lgbot.errors import Suggestion, UserError
+from lgbot.guides.request import GuideLoad
 from lgbot.guides.selection import SelectRequest
 from lgbot.language.kinds import LENGTH, Choice
 from lgbot.language.request import Arg, missing
@@ -23,6 +24,15 @@ class AxisRequest(Gearing, Mounting, SelectRequest):
     diameter_mm: Annotated[float | None, Arg(LENGTH.positive(), "dia")] = None
     lead_mm: Annotated[float | None, Arg(LENGTH.positive())] = None
     housing: Annotated[str, Arg(HOUSING)] = "block"
+
+    @classmethod
+    def read(cls, sentence: Sentence) -> Self:
+        """`load` is the usual slip here, and the key that looks most like it is `preload`."""
+        for name, _ in sentence.pairs:
+            argument = not cls.argument_called(name) and GuideLoad.argument_called(name)
+            if argument and argument.key == "load":
+                raise UserError("bad-input", "axis.takes-no-load", argument="mass", key=name)
+        return super().read(sentence)
 
     @model_validator(mode="after")
     def _can_be_driven(self) -> Self:

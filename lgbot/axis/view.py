@@ -10,14 +10,17 @@ from lgbot.context import Context
 from lgbot.figures import Figure
 from lgbot.guides import disclosure, phrases
 from lgbot.guides.figures import axis_figures
+from lgbot.motion import MACHINE
 from lgbot.motors import view as motor_view
 from lgbot.motors.chart import torque_against_time
 from lgbot.parts import describing
 from lgbot.screws import showing
 from lgbot.screws.charts import speed_against_span
 from lgbot.screws.checks import check_in_words, check_name, checks_table, margin_text
-from lgbot.screws.view import life_and_safety, life_text
-from lgbot.views import Action, Entries, Entry, Paragraph, Section, View
+from lgbot.screws.showing import Rows
+from lgbot.screws.view import accuracy_text, life_and_safety, life_text
+from lgbot.service import in_service
+from lgbot.views import Action, Entries, Entry, Facts, Later, Paragraph, Section, View
 from lgbot.wording import Words, capitalised
 
 _COMMAND_OF = {"guide": 0, "screw": 1, "motor": 2}
@@ -33,16 +36,26 @@ _SAID_OF_THE_MOTOR = (
 
 def view(request: AxisRequest, answer: AxisAnswer, context: Context) -> View:
     words, fits = context.words, answer.verdict != "fail"
+    unsized = fits and answer.guide.static_safety is None
     entries = [_entry(link, answer, words) for link in answer.links]
     body: list[Section] = [Entries(entries, "" if fits else words("axis.closest"))]
     if cure := _cure(answer, words):
         body.insert(0, Paragraph(cure))
-    inputs = list(_inputs(request, answer, words))
+
+    def defaults() -> Rows:
+        return list(_inputs(request, answer, words))
+
+    def details() -> Iterator[Section]:
+        for link in answer.links:
+            if link.checks:
+                title = capitalised(_name(link, answer, words))
+                yield replace(checks_table(link.checks, words), title=title)
+        yield Facts(defaults(), words("axis.defaults"))
 
     def letter() -> str:
         lines = ("\n  ".join([f"- {entry.heading}", *entry.lines[:2]]) for entry in entries)
         offer = "\n".join([words("axis.letter"), *lines])
-        basis = [*request.understood(words), *inputs]
+        basis = [*request.understood(words), *defaults()]
         return customer.letter(
             context, [offer, customer.listed(words("drive.rests-on"), basis, words)]
         )
@@ -50,24 +63,20 @@ def view(request: AxisRequest, answer: AxisAnswer, context: Context) -> View:
     return View(
         _headline(answer, words),
         body,
-        answer.verdict,
-        inputs=inputs,
+        "plain" if unsized else answer.verdict,
         notes=[
+            _assumed(request, answer, words),
             *disclosure.assumptions(answer.request, answer.chosen_guide.found, words),
             *([words("axis.no-miniatures")] if answer.chosen_guide.miniature_passed_over else []),
             words("axis.support-note"),
             *motor_view.notes(answer.train.motor, words),
         ],
-        details=[
-            replace(checks_table(link.checks, words), title=_name(link, answer, words))
-            for link in answer.links
-            if link.checks
-        ],
+        details=Later(details),
         details_label=words("axis.all-checks"),
         steps=answer.steps,
         figures=lambda: _figures(answer, words),
         sheet_title=words("axis.sheet-title"),
-        customer_text=letter if fits else None,
+        customer_text=letter if fits and not unsized else None,
     )
 
 
@@ -80,6 +89,8 @@ def _headline(answer: AxisAnswer, words: Words) -> str:
     motor = _name(answer.links[-1], answer, words)
     guide = describing.title(answer.chosen_guide.found.block)
     picks = words("axis.picks", guide=guide, screw=train.part.model, motor=motor)
+    if answer.guide.static_safety is None:
+        return words.sentences([picks, words("axis.guide-unloaded")])
     if link.decisive is None:
         return picks
     name, margin = check_name(link.decisive, words), margin_text(link.decisive, words)
@@ -132,17 +143,24 @@ def _lines(link: Link, answer: AxisAnswer, words: Words) -> Iterator[str]:
             "axis.guide", blocks=link.quantity, rails=request.rails, length=answer.rail_length_mm
         )
         yield capitalised(phrases.figures(request, found, words))
+        yield from in_service(request, answer.guide.life_h, words)
     elif link.role == "screw":
         shaft = train.screw.shaft
         yield words("axis.screw", length=shaft.length_mm, thread=shaft.thread_mm)
         yield life_and_safety(train.screw, words)
+        yield from in_service(request, train.screw.life.hours, words)
+        if accuracy := accuracy_text(answer.screw, words):
+            yield words("common.labelled", label=words("screw.facts.accuracy"), value=accuracy)
     elif link.role == "motor":
         yield from _motor_lines(answer, words)
     else:
         yield words("axis.support", count=link.quantity, end=getattr(link.part, "shaft_end", None))
         life = life_text(train.bearing_life, words)
-        fixed = link.role == "fixed-support"
-        yield words("axis.bearing-life", life=life) if fixed else words("axis.no-thrust")
+        if link.role == "fixed-support":
+            yield words("axis.bearing-life", life=life)
+            yield from in_service(request, train.bearing_life.hours, words)
+        else:
+            yield words("axis.no-thrust")
 
 
 def _motor_lines(answer: AxisAnswer, words: Words) -> Iterator[str]:
@@ -150,7 +168,51 @@ def _motor_lines(answer: AxisAnswer, words: Words) -> Iterator[str]:
     if motor.duty:
         yield motor_view.duty_text(motor.duty, words)
     facts = motor_view.facts_of(motor, words, skip=_SAID_OF_THE_MOTOR)
-    yield words.clauses(words("fit.same", label=label, new=value) for label, value in facts)
+    yield words.clauses(
+        words("common.labelled", label=label, value=value) for label, value in facts
+    )
+
+
+def _assumed(request: AxisRequest, answer: AxisAnswer, words: Words) -> str:
+    """`_inputs` in brief, without what the parts list shows: rails, blocks and housing."""
+    guide, screw = answer.chosen_guide, answer.train.screw
+
+    def untyped(**values: object) -> list[str]:
+        return [
+            words(f"axis.assumed.{key}", value=value)
+            for key, value in values.items()
+            if not request.given(key)
+        ]
+
+    mount = [shown for _, shown in disclosure.default_mount(request, words)]
+    machine = MACHINE.show(request.machine, words)
+    drive = request.arguments()["drive"].kind.show(request.drive_mm, words)
+    groups = {
+        "axis": [
+            *mount,
+            *untyped(machine=machine, shock=request.shock, dwell=screw.request.rest_s()),
+        ],
+        "guide": [
+            *untyped(drive=drive, reliability=request.reliability_percent),
+            disclosure.factors(guide.found, words),
+        ],
+        "screw": [
+            *untyped(
+                ends=words.cell("ends", request.ends),
+                span=screw.shaft.span_mm,
+                fw=screw.life.fw,
+                mu=guide.friction,
+            ),
+            words("axis.assumed.drag", value=guide.drag_n),
+            *untyped(efficiency=request.efficiency, ratio=request.ratio),
+        ],
+    }
+    listed = words("axis.assumed.comma").join
+    return words.sentences(
+        words(f"axis.assumed.of-{name}", items=listed(items))
+        for name, items in groups.items()
+        if items
+    )
 
 
 def _inputs(request: AxisRequest, answer: AxisAnswer, words: Words) -> Iterator[tuple[str, str]]:

@@ -1,5 +1,7 @@
 """`motor`: the motor that a ball screw drive needs, or the thrust that a motor gives."""
 
+from calc.motor_size import SERVO_RATED_RPM
+from calc.screw import permissible_speed_rpm
 from calc.working import Working
 from lgbot.command import Command
 from lgbot.context import Context
@@ -8,7 +10,7 @@ from lgbot.motors.answer import MotorAnswer, motor_answer
 from lgbot.motors.sizing import MotorSizing, size_motor, warn_about_motor
 from lgbot.motors.view import view
 from lgbot.screws.request import MotorRequest
-from lgbot.screws.shaft import named_screw
+from lgbot.screws.shaft import Shaft, named_screw
 
 _ONLY_WITH_A_LOAD = (
     *("mount", "pitch", "roll", "stroke", "speed", "rpm", "accel", "decel", "cycles", "dwell"),
@@ -38,8 +40,23 @@ def _warn_of_speed(sizing: MotorSizing, context: Context) -> None:
     motor_rpm = duty.speed_rpm if duty else request.rated_speed_rpm
     if motor_rpm and shaft.part and shaft.top_rpm and motor_rpm / request.ratio > shaft.top_rpm:
         context.warn("motor.screw-too-fast", rpm=motor_rpm / request.ratio, most=shaft.top_rpm)
+    if duty and motor_rpm:
+        _warn_of_whirl(shaft, motor_rpm / request.ratio, context)
+        if motor_rpm > SERVO_RATED_RPM * (1 + 1e-9) and not (
+            sizing.stepper or request.rated_speed_rpm
+        ):
+            context.warn("motor.above-usual-speed", rpm=motor_rpm, usual=SERVO_RATED_RPM)
     if request.masses and not request.accel_m_s2:
         context.warn("motor.no-acceleration")
+
+
+def _warn_of_whirl(shaft: Shaft, screw_rpm: float, context: Context) -> None:
+    """`motor` isn't told how the ends are held, so it warns where no fixing would do."""
+    if shaft.part and shaft.part.root_diameter_mm and shaft.span_mm:
+        stiffest = shaft.method.end_fixing("fixed-fixed").speed_factor
+        most_rpm = permissible_speed_rpm(shaft.part.root_diameter_mm, shaft.span_mm, stiffest)
+        if screw_rpm > most_rpm:
+            context.warn("motor.screw-whirls", rpm=screw_rpm, most=most_rpm, span=shaft.span_mm)
 
 
 COMMAND = Command(

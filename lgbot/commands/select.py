@@ -19,14 +19,17 @@ from lgbot.guides.request import GuideLoad
 from lgbot.guides.selection import Selection, SelectRequest, rank
 from lgbot.language.sentence import Sentence
 from lgbot.parts import describing
-from lgbot.views import Action, Deferred, Entries, Entry, Table, View
-from lgbot.wording import Words
+from lgbot.service import in_service
+from lgbot.views import Action, Deferred, Entries, Entry, Paragraph, Table, View
+from lgbot.wording import Words, capitalised
 
 _ROWS_PER_PAGE = 20
 
 
 class Request(SelectRequest, GuideLoad):
     TAKES = "words"
+    # The filters' topic comes first otherwise, and to it `stroke` is a cross roller guide's.
+    WORDING = "motion"
 
 
 class Candidate(Answer):
@@ -53,10 +56,12 @@ def run(request: Request, context: Context) -> SelectAnswer:
     if shown:
         disclosure.warn_of_result(shown[0], context)
         disclosure.warn_of_axis(request, shown[0], context)
-    if selection.passing and not request.life:
-        context.warn("select.no-life-target")
-    for found in shown:
-        disclosure.cite_figures(found, context)
+    request.warn_of_weight_as_load(context, "select")
+    if not _is_unloaded(selection):
+        if selection.passing and not request.life:
+            context.warn("select.no-life-target")
+        for found in shown:
+            disclosure.cite_figures(found, context)
     hours_per_km = request.hours(1)
 
     def candidate(found: Assessment) -> Candidate:
@@ -92,6 +97,11 @@ def _with_vendor(request: Request, context: Context) -> Request:
     return request.model_copy(update={"vendor": name})
 
 
+def _is_unloaded(selection: Selection) -> bool:
+    """Every block passes with no load, and the smallest of them all is no choice to offer."""
+    return bool(selection.passing) and selection.passing[0].static_safety is None
+
+
 def _shown(selection: Selection) -> list[Assessment]:
     """Each vendor's best, or else the one that comes closest."""
     closest = None if selection.passing else selection.closest
@@ -105,6 +115,11 @@ def view(request: Request, answer: SelectAnswer, context: Context) -> View:
     if not shown:
         return View(words("select.no-blocks"), actions=_looser(request, context), notes=notes)
     best, passes = shown[0], bool(selection.passing)
+    inputs = [*disclosure.defaults(request, words), _factors(best, words)]
+    if _is_unloaded(selection):
+        return replace(
+            _unloaded(request, words), inputs=inputs, figures=pictures(request, best, words)
+        )
     name = describing.title(best.block)
     figures = phrases.figures(request, best, words)
     headline = words("select.best" if passes else "select.none", name=name, figures=figures)
@@ -128,7 +143,7 @@ def view(request: Request, answer: SelectAnswer, context: Context) -> View:
         [Entries(entries, words("select.each-vendor") if len(shown) > 1 else "")],
         best.verdict,
         [] if passes else _looser(request, context),
-        inputs=[*disclosure.defaults(request, words), _factors(best, words)],
+        inputs=inputs,
         notes=[counts, *notes, *disclosure.assumptions(request, best, words)],
         details=[_all(selection.passing, words)] if len(selection.passing) > 1 else [],
         details_label=words("select.show-all", count=len(selection.passing)),
@@ -139,6 +154,11 @@ def view(request: Request, answer: SelectAnswer, context: Context) -> View:
     )
 
 
+def _unloaded(request: Request, words: Words) -> View:
+    advice = [] if request.load_n is not None else [Paragraph(words("select.place-the-load"))]
+    return View(words("select.unloaded"), advice, sheet_title=words("select.sheet"))
+
+
 def _factors(found: Assessment, words: Words) -> tuple[str, str]:
     return words("guides.facts.factors"), disclosure.factors(found, words)
 
@@ -146,7 +166,8 @@ def _factors(found: Assessment, words: Words) -> tuple[str, str]:
 def _entry(found: Assessment, request: Request, selection: Selection, context: Context) -> Entry:
     block, words = found.block, context.words
     sizes = {"height": block.height_mm, "width": block.width_mm, "length": block.length_mm}
-    lines = [words("select.envelope", kind=describing.kind(block, words), **sizes)]
+    lines = [capitalised(words("select.envelope", kind=describing.kind(block, words), **sizes))]
+    lines += in_service(request, request.hours(found.life_km), words)
     if found.verdict != "ok":
         lines.append(phrases.verdict(request, found, words))
     if found.verdict != "fail" and (below := selection.size_below(found)):

@@ -54,6 +54,14 @@ class MotorSizing:
     least_rotor_kgm2: float | None
     checks: list[Check]
 
+    @property
+    def unchecked(self) -> list[str]:
+        """The checks of the user's own motor that lack a figure. Its torques are always due."""
+        made = {check.name for check in self.checks if check.ok is not None}
+        torques = ("stepper-torque",) if self.stepper else ("peak-torque", "rms-torque")
+        due = dict.fromkeys([*torques, *(check.name for check in self.checks)])
+        return [name for name in due if name not in made] if self.checks else []
+
 
 def size_motor(
     request: DriveRequest, part: Screw | None, context: Context, working: Working
@@ -67,7 +75,7 @@ def size_motor(
         duty = motor.demand(request.drive(working), train, request.rest_s(), working)
         limit = request.inertia_ratio or USUAL_INERTIA_RATIO
         rotor = motor_size.least_rotor_kgm2(duty.load_inertia_kgm2, limit, working) or None
-        if request.motor_inertia_kgm2:
+        if request.motor_inertia_kgm2 and duty.load_inertia_kgm2:
             ratio = motor_size.inertia_ratio(
                 duty.load_inertia_kgm2, request.motor_inertia_kgm2, working
             )
@@ -93,15 +101,16 @@ def warn_about_motor(sizing: MotorSizing, context: Context) -> None:
     request, duty = sizing.request, sizing.duty
     if duty is None:
         return
-    made = {check.name for check in sizing.checks if check.ok is not None}
-    torques = ("stepper-torque",) if sizing.stepper else ("peak-torque", "rms-torque")
-    due = dict.fromkeys([*torques, *(check.name for check in sizing.checks)])
-    if sizing.checks and (unmade := [name for name in due if name not in made]):
+    if unmade := sizing.unchecked:
         context.warn(
             "motor.not-checked", checks=[context.words(f"drive.checks.{name}") for name in unmade]
         )
+    if sizing.stepper and request.rated_torque_nm and request.peak_torque_nm:
+        context.warn("motor.stepper-has-no-peak")
     if duty.holding_torque_nm:
         context.warn("motor.back-drives", torque=duty.holding_torque_nm)
+    if not request.masses and (duty.load_inertia_kgm2 or request.motor_inertia_kgm2):
+        context.warn("motor.no-mass")
     if request.accel_m_s2 and not request.motor_inertia_kgm2:
         context.warn("motor.no-rotor")
     if duty.peak_torque_nm < _SMALL_TORQUE_NM and not request.given("bearing-torque"):

@@ -12,12 +12,10 @@ from lgbot.motors.chart import torque_against_time
 from lgbot.motors.sizing import USUAL_INERTIA_RATIO, MotorSizing
 from lgbot.screws import showing
 from lgbot.screws.checks import check_in_words, checks_table
-from lgbot.screws.request import MotorRequest, ScrewRequest
+from lgbot.screws.request import MotorRequest, ScrewRequest, inertia_text
 from lgbot.screws.showing import Rows
 from lgbot.views import Action, Facts, Paragraph, Section, Table, View
 from lgbot.wording import Words
-
-_KGCM2_PER_KGM2 = 1e4
 
 
 def view(request: MotorRequest, answer: MotorAnswer, context: Context) -> View:
@@ -80,7 +78,8 @@ def _duty_headline(answer: MotorAnswer, duty: Demand, words: Words) -> str:
     sizing = answer.sizing
     decisive = tightest(check for check in sizing.checks if check.verdict == answer.verdict)
     if decisive:
-        return words(f"motor.yours.{answer.verdict}", check=check_in_words(decisive, words))
+        verdict = "ok-so-far" if answer.verdict == "ok" and sizing.unchecked else answer.verdict
+        return words(f"motor.yours.{verdict}", check=check_in_words(decisive, words))
     key = "motor.needs-stepper" if sizing.stepper else "motor.needs"
     need, name = _need_text(sizing, duty, words), sizing.shaft.title(words)
     return words(key, screw=name, motor=need, duty=duty_text(duty, words))
@@ -123,14 +122,10 @@ def _duty_figures(
     if duty.speed_rpm:
         yield "power", words("motor.powers", steady=duty.steady_power_w, peak=duty.peak_power_w), ""
     if sizing.least_rotor_kgm2:
-        yield (
-            "load-inertia",
-            words("motor.inertia", value=duty.load_inertia_kgm2 * _KGCM2_PER_KGM2),
-            "",
-        )
+        yield "load-inertia", inertia_text(duty.load_inertia_kgm2, words), ""
         if sizing.inertia_ratio is None:
             limit = sizing.request.inertia_ratio or USUAL_INERTIA_RATIO
-            rotor = sizing.least_rotor_kgm2 * _KGCM2_PER_KGM2
+            rotor = inertia_text(sizing.least_rotor_kgm2, words)
             yield "rotor", words("motor.least-rotor", value=rotor, ratio=limit), ""
     yield "inertia-ratio", sizing.inertia_ratio, ""
     if sizing.servo and sizing.checks:

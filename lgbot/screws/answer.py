@@ -144,7 +144,7 @@ def warn_about_screw(sizing: Sizing, context: Context) -> None:
         context.warn(key, checks=unmade, keys=[f"`{key}=`" for key in keys])
     if request.nut_preload_n and sizing.life.revolutions:
         context.warn("screw.preload-not-in-life")
-    if request.masses and sizing.speed_rpm and not request.accel_m_s2:
+    if request.masses and not request.accel_m_s2:
         context.warn("screw.no-acceleration")
     _warn_of_safety(sizing, context)
 

@@ -40,7 +40,7 @@ def check_in_words(check: Check, words: Words) -> str:
 def _figure(value: float | None, check: Check, words: Words) -> str:
     """Three digits for a fraction, even one that happens to be short; a round limit is kept."""
     if value is None:
-        return "–"
+        return ""
     return words.show(value if value == round(value) else float(f"{value:.3g}"), check.unit)
 
 
@@ -61,7 +61,7 @@ def checks_table(checks: Iterable[Check], words: Words) -> Table:
     for check in failures_first(checks):
         name, sign = check_name(check, words), "≤" if check.bound == "at-most" else "≥"
         value = _figure(check.value, check, words)
-        limit = "–" if check.limit is None else f"{sign} {_figure(check.limit, check, words)}"
+        limit = "" if check.limit is None else f"{sign} {_figure(check.limit, check, words)}"
         label = f"{_MARKS[check.verdict]} {capitalised(name)}"
         rows.append([label, value, limit, margin_text(check, words)])
     return Table(

@@ -21,6 +21,7 @@ from lgbot.language.kinds import (
     ROTATION,
     TIME,
     Choice,
+    Number,
     Text,
 )
 from lgbot.language.loads import Resistance
@@ -36,6 +37,20 @@ _DIAMETER = LENGTH.within(0.5, 1000)
 _LENGTH = LENGTH.within(1, 1e6)
 _RPM = ROTATION.positive(1e6)
 _DRIVE_ONLY = ("mass", "force", "accel", "mu", "drag", "mount", "pitch", "roll")
+_KGCM2_PER_KGM2 = 1e4
+
+
+def inertia_text(inertia_kgm2: float, words: Words) -> str:
+    """In kg·cm², as a motor's data sheet has it."""
+    return words("motor.inertia", value=inertia_kgm2 * _KGCM2_PER_KGM2)
+
+
+class _Inertia(Number):
+    def show(self, value: float, words: Words) -> str:
+        return inertia_text(value, words)
+
+
+_INERTIA = _Inertia(INERTIA.dimension, INERTIA.unit, needs_unit=True, least=0)
 
 
 class Gearing(Request):
@@ -45,8 +60,8 @@ class Gearing(Request):
 
     efficiency: Annotated[float, Arg(NUMBER.within(0.05, 1))] = 0.9
     ratio: Annotated[float, Arg(NUMBER.within(0.01, 10_000))] = 1
-    motor_inertia_kgm2: Annotated[float, Arg(INERTIA.within(0))] = 0
-    extra_inertia_kgm2: Annotated[float, Arg(INERTIA.within(0))] = 0
+    motor_inertia_kgm2: Annotated[float, Arg(_INERTIA)] = 0
+    extra_inertia_kgm2: Annotated[float, Arg(_INERTIA)] = 0
     bearing_torque_nm: Annotated[float, Arg(MOMENT.within(0))] = 0
     rated_torque_nm: Annotated[float | None, Arg(MOMENT.positive())] = None
     peak_torque_nm: Annotated[float | None, Arg(MOMENT.positive())] = None
@@ -148,6 +163,7 @@ class DriveRequest(Gearing, Mounting, Motion):
 
     def warn_of_motion(self, context: Context) -> None:
         super().warn_of_motion(context)
+        self.warn_of_weight_as_load(context, "drive")
         implied = self.cycles_with_dwell(self.profile())
         if self.cycles and implied and abs(implied / self.cycles - 1) > _CYCLES_AGREE_WITHIN:
             context.warn("drive.dwell-and-cycles", implied=implied, cycles=self.cycles)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from calc.checks import Check, tightest
+from catalogs.tables.screws import Screw
 from lgbot.context import Context
 from lgbot.language.sentence import Sentence
 from lgbot.parts import describing
@@ -11,6 +12,8 @@ from lgbot.screws.answer import CandidateAnswer, ScrewAnswer
 from lgbot.screws.charts import screw_charts
 from lgbot.screws.checks import check_in_words, check_name, checks_table
 from lgbot.screws.request import MotorRequest, ScrewRequest
+from lgbot.screws.selection import offered_screws, smallness
+from lgbot.screws.shaft import Shaft
 from lgbot.screws.showing import Rows
 from lgbot.screws.sizing import Life, Sizing
 from lgbot.views import Action, Entries, Entry, Facts, Paragraph, Section, Table, View
@@ -43,7 +46,7 @@ def view(request: ScrewRequest, answer: ScrewAnswer, context: Context) -> View:
     return View(
         headline,
         body,
-        answer.verdict or "plain",
+        "plain" if _passes_unrated(answer) else answer.verdict or "plain",
         list(_actions(answer, context)),
         inputs,
         details=details,
@@ -60,11 +63,11 @@ def view(request: ScrewRequest, answer: ScrewAnswer, context: Context) -> View:
 
 
 def life_text(life: Life, words: Words) -> str | None:
-    figures = ((life.km, "km"), (life.hours, "h"))
-    known = [words.show(value, unit) for value, unit in figures if value]
-    if not known and life.revolutions:
-        return words("screw.revolutions", count=life.revolutions)
-    return " / ".join(known) or None
+    if life.km and life.hours:
+        return words("guides.km-and-hours", km=life.km, h=life.hours)
+    if life.km or life.hours:
+        return words.show(life.km, "km") if life.km else words.show(life.hours, "h")
+    return words("screw.revolutions", count=life.revolutions) if life.revolutions else None
 
 
 def life_and_safety(sizing: Sizing, words: Words) -> str:
@@ -96,10 +99,23 @@ def _headline(answer: ScrewAnswer, words: Words) -> str:
 def _verdict_text(name: str, close: Check | None, answer: ScrewAnswer, words: Words) -> str:
     if close:
         return words("screw.marginal", screw=name, check=check_in_words(close, words))
+    if _passes_unrated(answer):
+        made = [check_name(check, words) for check in answer.sizing.checks.values() if check.ok]
+        return words("screw.passes-unrated", screw=name, checks=made)
+    extent = "" if all(check.ok for check in answer.checks) else "-so-far"
     if answer.candidates:
-        return words("screw.selected", screw=name, count=len(answer.candidates))
-    all_made = all(check.ok for check in answer.checks)
-    return words("screw.passes" if all_made else "screw.passes-so-far", screw=name)
+        return words(f"screw.selected{extent}", screw=name, count=len(answer.candidates))
+    return words(f"screw.passes{extent}", screw=name)
+
+
+def _is_unrated(sizing: Sizing) -> bool:
+    """It has a load to carry, and no rating to hold that against."""
+    shaft = sizing.shaft
+    return sizing.request.has_load and not (shaft.dynamic_load_n or shaft.static_load_n)
+
+
+def _passes_unrated(answer: ScrewAnswer) -> bool:
+    return answer.verdict == "ok" and _is_unrated(answer.sizing)
 
 
 def _unchecked_headline(answer: ScrewAnswer, name: str, words: Words) -> str:
@@ -108,7 +124,7 @@ def _unchecked_headline(answer: ScrewAnswer, name: str, words: Words) -> str:
     if answer.preload_torque_nm:
         return words("screw.preload-only", torque=_preload_text(answer, words))
     if answer.accuracy:
-        return words("common.labelled", label=name, value=_accuracy_text(answer, words))
+        return words("common.labelled", label=name, value=accuracy_text(answer, words))
     return words("screw.nothing-checked")
 
 
@@ -120,7 +136,7 @@ def _preload_text(answer: ScrewAnswer, words: Words) -> str | None:
     return words(key, torque=answer.preload_torque_nm, least=least, most=most)
 
 
-def _accuracy_text(answer: ScrewAnswer, words: Words) -> str | None:
+def accuracy_text(answer: ScrewAnswer, words: Words) -> str | None:
     if answer.accuracy is None:
         return None
     key = "screw.accuracy" if answer.accuracy.travel_error_um else "screw.accuracy-per-300"
@@ -138,7 +154,7 @@ def _facts(answer: ScrewAnswer, words: Words) -> Rows:
             ("max-load", answer.max_axial_load_n if drive else None, "n"),
             ("mean-load", answer.mean_axial_load_n if drive else None, "n"),
             ("preload-torque", _preload_text(answer, words), ""),
-            ("accuracy", _accuracy_text(answer, words), ""),
+            ("accuracy", accuracy_text(answer, words), ""),
         ],
     )
 
@@ -192,6 +208,10 @@ def _actions(answer: ScrewAnswer, context: Context) -> Iterator[Action]:
     if answer.verdict == "fail" and answer.candidates is None and request.has_load:
         free = context.sentence.without("dia", "lead", "root", "ball-circle", "Ca", "C0a")
         yield Action(words("screw.buttons.select"), str(Sentence(("screw",), free.pairs)))
+    if _is_unrated(answer.sizing):
+        for screw in _of_its_size(shaft, context)[:_OTHERS_SHOWN]:
+            label = words("screw.buttons.check-ours", model=screw.model)
+            yield Action(label, context.again(context.name(screw)))
     if answer.candidates and request.life is None and (request.speed_m_s or request.cycles):
         rules = shaft.method.rules
         hours = rules.general_life_h if request.machine == "general" else rules.machine_tool_life_h
@@ -202,3 +222,9 @@ def _actions(answer: ScrewAnswer, context: Context) -> Iterator[Action]:
         )
     if shaft.part:
         yield describing.spec_button(shaft.part, context)
+
+
+def _of_its_size(shaft: Shaft, context: Context) -> list[Screw]:
+    size = shaft.diameter_mm, shaft.lead_mm
+    screws = offered_screws(context, None, None)
+    return sorted((s for s in screws if (s.diameter_mm, s.lead_mm) == size), key=smallness)

@@ -149,6 +149,8 @@ def test_the_units_follow_the_fixing_and_avoid_doubtful_ratings(ask, keys, units
         (f"{TABLE} speed=1m/s", "`stroke=`"),
         (f"{TABLE} stroke=500", "`speed=`"),
         (f"{TRANSFER} ends=supported-supported", "fixed-side"),
+        (f"{TRANSFER} load=2kN", "`mass=150kg"),
+        ("整轴 负载=150kg", "`质量=150kg"),
         (f"{TRANSFER} dia=21", "`dia`"),
         (f"{TRANSFER} height=1", "filters"),
     ],
@@ -164,3 +166,41 @@ def test_every_button_answers_and_the_sheet_has_both_charts(engine, language):
         assert engine.answer(action.command).error is None, action
     *_, speed, torque = engine.answer(LIFT, TERMINAL).view.figures()
     assert (speed.x_label, torque.y_label) == ("Unsupported span (mm)", "Torque (N·m)")
+
+
+def test_the_defaults_are_one_short_line_and_the_details_label_each(engine, read):
+    view = engine.answer(TRANSFER).view
+    assumed = view.notes[0]
+    assert len(view.inputs) == TRANSFER.count("=") and len(assumed) < 250
+    # Each stroke takes 0.8 / 0.5 + 0.5 / 3 s, and a round trip may take 10 s.
+    for shown in ("horizontal", "6.47 s", "90 %", "fw 1.5", "fixed-supported", "efficiency 0.9"):
+        assert shown in assumed
+    assert "efficiency" not in engine.answer(f"{TRANSFER} efficiency=0.8").view.notes[0]
+    assert "Support housing" in read(f"{TRANSFER} show=all")
+
+
+@pytest.mark.parametrize("name", ["axis", "select"])
+def test_the_shifts_turn_the_life_into_years(ask, read, name):
+    command = TRANSFER.replace("axis", name)
+    answer = ask(command)
+    life_h = (answer["guide"] if name == "axis" else answer["candidates"][0])["life_h"]
+    assert f"{life_h / 8 / 250:.3g} years" in read(f"{command} hours-per-day=8 days-per-year=250")
+    assert "years" not in read(command)
+
+
+@pytest.mark.parametrize("name", ["axis", "select"])
+def test_a_guide_that_no_load_reaches_is_not_offered_as_sized(engine, name):
+    view = engine.answer(
+        LIFT.replace("axis", name).replace("@0,0,150", "").replace("dwell=10", "")
+    ).view
+    assert "load reaches" in view.headline
+    assert (view.tone, view.customer_text) == ("plain", None)
+
+
+@pytest.mark.parametrize("name", ["axis", "select"])
+def test_help_describes_the_stroke_of_the_axis_and_not_the_filter(read, name):
+    assert "One way, in mm" in read(f"help {name}")
+
+
+def test_a_grade_shows_its_travel_error(read):
+    assert "Travel error: C5" in read(f"{TRANSFER} grade=C5")

@@ -107,6 +107,9 @@ def test_the_chart_covers_the_round_trip_with_its_rest(engine):
         (f"{LIFT} rated-speed=3000", "not-checked"),
         ("motor STK2505 rated-torque=1Nm stroke=500", "unused"),
         ("motor STK1605 mass=9kg speed=1m/s", "screw-too-fast"),
+        ("motor STK1605 load=1kN rpm=3100", "above-usual-speed"),
+        ("motor STK1605 load=1kN span=500", "no-mass"),
+        (f"{LIFT} type=stepper rated-torque=9Nm peak-torque=20Nm", "stepper-has-no-peak"),
         ("motor STK1605 mass=9kg", "no-acceleration"),
         ("motor STK1605 mass=9kg stroke=99 speed=0.1m/s accel=1", "no-rotor"),
         (LIFT.replace("1.5kgcm2", "0.5kgcm2"), "high-inertia-ratio"),
@@ -138,3 +141,23 @@ def test_a_tiny_torque_is_warned_of_the_friction_that_is_left_out(read):
     command = "motor SDK1605 mass=20kg stroke=300 speed=50mm/s accel=0.5"
     assert "Add `bearing-torque=`" in read(command)
     assert "Add `bearing-torque=`" not in read(f"{command} bearing-torque=0.02Nm")
+
+
+@pytest.mark.parametrize(("rpm", "whirls"), [(1180, False), (1200, True)])
+def test_a_screw_that_whirls_however_it_is_held_is_warned_of(ask, rpm, whirls):
+    # Fixed at both ends, 21.9 × 21.7 / 2000² × 10⁷ is 1188 rpm.
+    answer = ask(f"motor SDK2510 load=1kN span=2000 rpm={rpm} ratio=2")
+    assert ("screw-whirls" in {warning["code"] for warning in answer["warnings"]}) == whirls
+
+
+def test_a_motor_whose_torques_are_unchecked_is_not_said_simply_to_pass(read):
+    assert "the checks that could be made" in read(f"{TRANSFER} rated-speed=3000").splitlines()[0]
+
+
+def test_an_unknown_inertia_is_no_ratio_of_nought(ask):
+    answer = ask("motor STK2505 load=1kN motor-inertia=0.3kgcm2 inertia-ratio=5")
+    assert (answer["inertia_ratio"], answer["verdict"]) == (None, None)
+
+
+def test_a_typed_inertia_is_shown_in_the_unit_of_the_results(read):
+    assert "Rotor inertia: 1.5 kg·cm²" in read(LIFT)

@@ -304,3 +304,22 @@ def test_rpm_stands_for_the_speed_in_any_motion(ask, timing):
         turning, moving = ask(f"{drive} rpm=1800"), ask(f"{drive} speed=0.3m/s")
         assert [turning[key] for key in keys] == approx([moving[key] for key in keys])
         assert turning["speed_rpm"] == approx(1200 if "0.05" in timing else 1800)
+
+
+def test_a_screw_with_no_ratings_gets_no_tick_and_ours_of_its_size_are_offered(engine, ask):
+    view = engine.answer("screw dia=16 lead=5 mass=40kg stroke=300 speed=0.2m/s accel=2").view
+    assert view.tone == "plain" and "isn't known to carry the load" in view.headline
+    ours = [ask(action.command)["part"]["model"] for action in view.actions[:2]]
+    assert sorted(ours) == ["SDK1605", "STK1605"]
+
+
+def test_a_selection_that_lacks_checks_is_not_called_a_clear_pass(ask, read):
+    command = "screw mass=150kg life=20000km"
+    assert "the checks that could be made" in read(command).splitlines()[0]
+    assert "no-acceleration" in codes(ask(command))
+
+
+@pytest.mark.parametrize("command", ["screw STK2505", "motor STK2505", "select", "选型"])
+def test_a_weight_typed_as_the_load_is_pointed_to_mass(ask, command):
+    assert "weight-as-load" in codes(ask(f"{command} load=150kg"))
+    assert "weight-as-load" not in codes(ask(f"{command} load=150kgf"))
