@@ -10,6 +10,7 @@ from catalogs.parts import Part
 from catalogs.scope import SCOPE, Scoped, ScopedT
 from catalogs.tables.accuracy import AccuracyClass, RunningParallelism
 from catalogs.tables.advice import Guidance, MachineAdvice
+from catalogs.tables.coatings import Coating
 from catalogs.tables.lubrication import Lubricant, LubricantAmount, Nipple
 from catalogs.tables.methods import Preload
 from catalogs.tables.mounting import BoltTorque, MountingError, Shoulder, Stiffness
@@ -21,6 +22,7 @@ _ONE_ROW_A_PART: tuple[type[Scoped], ...] = (
     RunningParallelism,
     SealOption,
     GuideExtra,
+    Coating,
     RailLength,
     Lubricant,
     LubricantAmount,

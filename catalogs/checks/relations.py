@@ -8,16 +8,16 @@ from catalogs.checks import Finding
 from catalogs.rows import Row
 
 
-def out_of_order(rows: Iterable[Row], chains: Sequence[Sequence[str]]) -> Iterator[Finding]:
+def out_of_order(
+    rows: Iterable[Row], chains: Sequence[Sequence[str]], code: str = "out-of-order"
+) -> Iterator[Finding]:
     """In each chain of columns, no known figure may exceed the next."""
     for row in rows:
         for chain in chains:
             known = [(column, value) for column in chain if (value := getattr(row, column))]
             for (column, value), (other, limit) in pairwise(known):
                 if value > limit:
-                    yield Finding(
-                        "out-of-order", row, column, value=value, other=other, limit=limit
-                    )
+                    yield Finding(code, row, column, value=value, other=other, limit=limit)
 
 
 def unless_implied(

@@ -1,10 +1,10 @@
 """Whether the figures of ball screws and their support units can be true."""
 
 from collections.abc import Iterator
-from itertools import pairwise
 
 from catalogs.catalog import Catalog
 from catalogs.checks import Finding
+from catalogs.checks.relations import out_of_order
 from catalogs.parts import Part
 from catalogs.tables.screws import BlockSupport, FlangeSupport, Screw, support_units
 
@@ -46,14 +46,7 @@ _GROWING: dict[type[Part], tuple[tuple[str, ...], ...]] = {
 def sizes_nest(catalog: Catalog) -> Iterator[Finding]:
     """Each size fits within the next."""
     for table, chains in _GROWING.items():
-        for part in catalog.rows(table):
-            for chain in chains:
-                known = [(name, size) for name in chain if (size := getattr(part, name))]
-                for (inner, small), (outer, large) in pairwise(known):
-                    if small > large:
-                        yield Finding(
-                            "screw-sizes", part, inner, size=small, outer=outer, limit=large
-                        )
+        yield from out_of_order(catalog.rows(table), chains, "screw-sizes")
 
 
 def balls_sit_on_the_root(catalog: Catalog) -> Iterator[Finding]:

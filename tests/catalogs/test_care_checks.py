@@ -18,6 +18,7 @@ H,high,0.03,-0.03,0.1""",
     "shoulders": "sizes,rail_shoulder_mm\n20 25,4.5\n25,3\n30,3",
     "bolt_torques": "bolt,steel_base_nm,aluminium_base_nm\nM5,4.4,8.8\nM6,1373,",
     "lubricant_amounts": "lubricant,first_fill_cm3,refill_cm3\ngrease,1,3",
+    "coatings": "series,code,name\nXX,N,nickel",
     "stiffness": "preload,stiffness_n_um\nZ9,300",
 }
 
@@ -44,12 +45,13 @@ def found(tmp_path_factory):
         ("shoulder-rubs", "shoulders", 2),
         ("overlapping-rows", "shoulders", 3),
         ("covers-nothing", "shoulders", 4),
+        ("covers-nothing", "coatings", 2),
         ("torque-order", "bolt_torques", 2),
         ("torque-unlikely", "bolt_torques", 3),
         ("refill-over-fill", "lubricant_amounts", 2),
         ("unknown-class", "stiffness", 2),
     ],
-    ids=lambda fault: fault[0],
+    ids=lambda fault: "-".join(fault[:2]),
 )
 def test_a_planted_fault_is_found(found, fault):
     assert fault in found
