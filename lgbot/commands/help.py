@@ -76,7 +76,8 @@ def run(request: HelpRequest, context: Context) -> HelpAnswer:
     words, topic = context.words, " ".join(request.words)
     if not topic:
         commands = [describe(name, words) for name in ordered_names()]
-        return HelpAnswer(topic=None, commands=commands, page=_overview(commands, words))
+        overview = _first_screen if context.door.pages else _overview
+        return HelpAnswer(topic=None, commands=commands, page=overview(commands, words))
     if name := command_called(topic):
         command = describe(name, words)
         return HelpAnswer(topic=name, commands=[command], page=_command_page(command, words))
@@ -98,7 +99,35 @@ def run(request: HelpRequest, context: Context) -> HelpAnswer:
 
 
 def _overview(commands: list[CommandHelp], words: Words) -> View:
-    entries = [
+    body: list[Section] = [Paragraph(words("help.ask")), Entries(_entries(commands, words))]
+    return View(words("help.headline"), body, actions=_page_buttons(PAGE.options, words))
+
+
+def _first_screen(commands: list[CommandHelp], words: Words) -> View:
+    """For a phone: what to ask, with the commands a click away."""
+    questions = [f"`{question}`" for question in words.names("help.questions")]
+    names = [words(f"{each.name}.name") for each in commands if each.name != "help"]
+    lines = [words("help.just-ask"), *questions, words("help.commands", names=names)]
+    terminal = Entry(PAGE.show("terminal", words), action=_how("terminal", words))
+    return View(
+        words("help.headline"),
+        [Paragraph("\n".join(lines))],
+        actions=_page_buttons(("glossary", "units"), words),
+        details=[Entries([*_entries(commands, words), terminal])],
+        details_label=words("help.all-commands"),
+    )
+
+
+def _page_buttons(pages: Sequence[str], words: Words) -> list[Action]:
+    return [Action(PAGE.show(page, words), f"help {page}") for page in pages]
+
+
+def _how(topic: str, words: Words) -> Action:
+    return Action(words("help.more"), f"help {topic}")
+
+
+def _entries(commands: list[CommandHelp], words: Words) -> list[Entry]:
+    return [
         Entry(
             words(
                 "help.command",
@@ -107,15 +136,11 @@ def _overview(commands: list[CommandHelp], words: Words) -> View:
                 summary=each.summary,
             ),
             [f"`{example}`" for example in each.examples[:1] if len(example) < 70],
-            Action(words("help.more"), f"help {each.name}"),
+            _how(each.name, words),
         )
         for each in commands
         if each.name != "help"
     ]
-    pages = [Action(PAGE.show(page, words), f"help {page}") for page in PAGE.options]
-    return View(
-        words("help.headline"), [Paragraph(words("help.ask")), Entries(entries)], actions=pages
-    )
 
 
 def _command_page(command: CommandHelp, words: Words) -> View:
@@ -132,7 +157,7 @@ def _command_page(command: CommandHelp, words: Words) -> View:
         words("help.command", name=name, alias=words(f"{name}.name"), summary=command.summary),
         body,
         notes=list(_other_methods(members[1:], words)),
-        actions=[Action(PAGE.show("units", words), "help units")],
+        actions=_page_buttons(["units"], words),
     )
 
 
@@ -156,8 +181,8 @@ def _glossary(meanings: dict[str, str], words: Words) -> View:
     entries = [Entry(TERM.show(term, words), [meaning]) for term, meaning in meanings.items()]
     if len(entries) > 1:
         return View(PAGE.show("glossary", words), [Entries(entries)])
-    everything = Action(PAGE.show("glossary", words), "help glossary")
-    return View(entries[0].heading, [Paragraph(entries[0].lines[0])], actions=[everything])
+    everything = _page_buttons(["glossary"], words)
+    return View(entries[0].heading, [Paragraph(entries[0].lines[0])], actions=everything)
 
 
 COMMAND = Command(
