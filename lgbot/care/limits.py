@@ -19,6 +19,7 @@ _OWN = (
     "max_accel_m_s2",
     "max_speed_rpm",
 )
+_FREEZING_C = 0
 
 
 def fill(report: Report) -> None:
@@ -28,10 +29,12 @@ def fill(report: Report) -> None:
     words = report.words
     report.figures |= limits
     report.answers += [words(f"care.limits.{name}", value=value) for name, value in limits.items()]
-    if not any("speed" in name for name in limits):
+    if not any(name.startswith("max_speed") for name in limits):
         report.notes.append(words("care.limits.no-speed"))
     if not any("temperature" in name for name in limits):
         report.notes.append(words("care.limits.no-temperature"))
+    elif "min_temperature_c" not in limits and report.request.temp_c is None:
+        report.notes.append(words("care.limits.no-lowest"))
     for extra in report.rows(GuideExtra):
         if extra.max_temperature_c:
             report.notes.append(
@@ -67,7 +70,7 @@ def _limits(report: Report) -> dict[str, float]:
 
 def _check(report: Report, limits: dict[str, float]) -> None:
     request, words = report.request, report.words
-    checks = []
+    checks: list[dict[str, object]] = []
     for key, value, unit, name in (
         ("temp", request.temp_c, "c", "min_temperature_c"),
         ("temp", request.temp_c, "c", "max_temperature_c"),
@@ -81,10 +84,16 @@ def _check(report: Report, limits: dict[str, float]) -> None:
             if not ok:
                 key = "needs-oil" if "grease" in name else "outside"
                 report.answers.insert(0, words(f"care.limits.{key}", value=words.show(value, unit)))
+    temp = request.temp_c
+    if temp is not None and temp < _FREEZING_C and "min_temperature_c" not in limits:
+        # Being under the highest temperature says nothing of frost.
+        report.used.add("temp")
+        checks.append({"name": "min_temperature_c", "value": temp, "limit": None, "ok": None})
+        report.answers.insert(0, words("care.limits.cold-unknown", value=temp))
     report.figures["checks"] = checks
-    failed = {check["name"] for check in checks if not check["ok"]}
-    if failed:
-        report.tone = "marginal" if failed == {"max_grease_speed_m_s"} else "fail"
+    failed = {check["name"] for check in checks if check["ok"] is False}
+    if not all(check["ok"] for check in checks):
+        report.tone = "fail" if failed - {"max_grease_speed_m_s"} else "marginal"
     elif checks and report.used >= set(request.given("speed", "temp")):
         report.tone = "ok"
         report.answers.insert(0, words("care.limits.within"))

@@ -62,7 +62,7 @@ def fill(report: Report) -> None:
         report.answers += [words("common.labelled", label=a, value=b) for a, b in facts]
     elif facts:
         codes = dict.fromkeys(seal_name(row, words) for row in options)
-        report.answers.append(words.join(codes))
+        report.answers.append(words("care.seals.choices", codes=list(codes)))
         report.body.append(Facts(facts))
     report.answers += [
         words("care.seals.with-extra", code=row.code, length=row.block_length_mm)

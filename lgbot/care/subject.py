@@ -46,9 +46,9 @@ class Subject:
 
     def typed(self, context: Context) -> str:
         """What to type for this very subject."""
-        if self.code:
-            return f"{self.part.vendor.replace(' ', '')} {self.code.text}"
-        return context.name(self.part) if self.exact else self.title
+        if self.exact and not self.code:
+            return context.name(self.part)
+        return f"{self.part.vendor.replace(' ', '')} {self.code.text if self.code else self.name}"
 
     def stated(self, field: FieldName) -> str | None:
         """A field of the order code, if one was typed and it has that field."""

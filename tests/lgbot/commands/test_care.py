@@ -241,6 +241,34 @@ def test_limits_are_checked(engine, keys, tone):
     assert engine.answer(f"care SB-LGA25 limits {keys}").view.tone == tone
 
 
+@pytest.mark.parametrize("part", ["MSA25A", "jiuda HGH20CA", "SBI20FL", "STK2505"])
+def test_frost_is_not_passed_where_the_catalog_has_no_lowest_temperature(engine, part):
+    reply = engine.answer(f"care {part} limits temp=-30")
+    assert reply.view.tone == "marginal"
+    assert "no lowest temperature" in reply.view.headline
+    assert "within" not in reply.view.headline
+    unmade = {"name": "min_temperature_c", "value": -30, "limit": None, "ok": None}
+    assert unmade in reply.data()["topics"]["limits"]["checks"]
+
+
+def test_a_limit_for_grease_is_not_a_top_speed(read):
+    assert "gives no top speed" in read("care jiuda HGH25CA limits speed=50m/s")
+
+
+def test_a_torque_says_which_bolts_it_is_for(read):
+    assert "M6 rail bolts" in read("care MSA25A torque").splitlines()[0]
+
+
+def test_buttons_work_for_the_rail_of_a_vendor_of_two_words(tmp_path):
+    (tmp_path / "blocks.csv").write_text(
+        "vendor,model,family,series,size,rail,rail_pitch_mm,source\n"
+        "Acme Motion,AC25A,ball-rail,AC,25,ACR25,60,Acme\n"
+    )
+    engine = Engine(Settings(catalog_dir=tmp_path, cache_dir=tmp_path / "cache"))
+    button = engine.answer("rail ACR25 length=1000").view.actions[0]
+    assert engine.answer(button.command).error.message == "care.missing-all"
+
+
 @pytest.mark.parametrize(
     ("command", "text"),
     [
