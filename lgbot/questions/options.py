@@ -3,8 +3,10 @@
 import re
 from collections.abc import Iterator
 
+from catalogs.catalog import Catalog
 from lgbot.language.sentence import Pair
 from lgbot.questions import cues
+from lgbot.questions.classes import classes_named
 from lgbot.questions.intents import Intent
 from lgbot.questions.question import Question
 
@@ -33,11 +35,25 @@ def options(question: Question, intent: Intent) -> Iterator[Pair]:
         stated = _codes_of(key, text)
         if intent.command == "code":
             stated = stated or cues.named(text, f"{key}-names")
-        if len(stated) == 1 and (intent.command != "care" or _takes(topic, key)):
-            yield Pair("seal" if key == "seals" and intent.command != "code" else key, stated[0])
+        yield from _class_pair(key, stated, intent)
 
 
-def _takes(topic: str, key: str) -> bool:
+def lone_classes(question: Question, intent: Intent, catalog: Catalog) -> Iterator[Pair]:
+    """The classes that are known by their codes alone, unless the order code has its own."""
+    for field, codes in classes_named(question, catalog).items():
+        match = question.subjects[0].mention.match
+        if not (match and match.code and match.code.values.get(field)):
+            yield from _class_pair(field, [code.upper() for code in codes], intent)
+
+
+def _class_pair(key: str, stated: list[str], intent: Intent) -> Iterator[Pair]:
+    topic = intent.words[-1] if intent.words else ""
+    if len(stated) == 1 and (intent.command != "care" or topic_takes(topic, key)):
+        yield Pair("seal" if key == "seals" and intent.command != "code" else key, stated[0])
+
+
+def topic_takes(topic: str, key: str) -> bool:
+    """Whether a class of this kind bears on a topic of `care`."""
     return topic.startswith(key) or (topic, key) in {("mounting", "preload"), ("friction", "seals")}
 
 

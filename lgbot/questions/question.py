@@ -20,9 +20,11 @@ PART = "§"
 BRAND = "¤"
 """Stands for a brand that is named apart from any part."""
 _MARK = re.compile(f"[{PART}{BRAND}]")
-# These would otherwise be order codes: "SBI20FL 1200N" 1200 mm long, and "MSA25 SP" an MSA25S.
+# These would otherwise be order codes: "SBI20FL 1200N" 1200 mm long, "MSA25A at 3000 N" with the
+# options A and T, and "MSA25 SP" an MSA25S.
 _NAME_THEN_FORCE_OR_CLASS = re.compile(
-    r"([a-z]{2}\d{1,4}[a-z]{0,4}) (?=(?:[\d.]{1,9} ?k?N|(?<=\d )(?-i:[SU]P))(?![a-z]))",
+    r"([a-z]{2}\d{1,4}[a-z]{0,4}) "
+    r"(?=(?:[\d.]{1,9} ?k?N|at [\d.]{1,9} ?[Nh]|(?<=\d )(?-i:[SU]P))(?![a-z]))",
     re.IGNORECASE,
 )
 _NEXT_TO_A_NAME = re.compile(r"(?:'s)?[\s\-_:的]*(?:品?牌的?)?\s*")

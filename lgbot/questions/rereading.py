@@ -12,7 +12,7 @@ from lgbot.language.options import Options
 from lgbot.language.sentence import Pair, Sentence, split
 from lgbot.questions import cues
 from lgbot.questions.clauses import is_a_request
-from lgbot.questions.leftovers import unheeded, unread_words
+from lgbot.questions.leftovers import classes_shown, unheeded, unread_words
 from lgbot.questions.question import Question, take_apart
 from lgbot.questions.spelling import respelled
 from lgbot.questions.understanding import LOOK_UPS, Ask, refusal, understand
@@ -47,7 +47,10 @@ def reread(text: str, first: Reading, error: UserError, context: Context) -> Rea
     _warn_of_the_rest(others, context)
     if answered.passed_over:
         context.warn("questions.passed-over", amounts=_quoted(answered.passed_over))
-    if left_out := list(dict.fromkeys([*declined, *unread, *unheeded(answered.question, command)])):
+    context.notes.extend(answered.notes)
+    shown = classes_shown(answered.question, command, context.catalog)
+    phrases = dict.fromkeys([*declined, *unread, *unheeded(answered.question, command)])
+    if left_out := [phrase for phrase in phrases if phrase not in shown]:
         context.warn("questions.left-out", phrases=_quoted(left_out))
     options = tuple(pair for pair in command.pairs if Options.argument_called(pair.key))
     return Reading(

@@ -13,13 +13,17 @@ from lgbot.questions.amounts import Amount
 from lgbot.questions.arguments import arguments
 from lgbot.questions.clauses import separate, without_negations
 from lgbot.questions.intents import NO_SUCH_FIGURE, Intent, intent_of
+from lgbot.questions.intents.common import topics_in
+from lgbot.questions.options import lone_classes
 from lgbot.questions.question import Question
+from lgbot.questions.years import Service, service_in
 
 LOOK_UPS = ("spec", "equiv", "compare")
 """The commands whose answer doesn't depend on how many are wanted, or how long the rail is."""
 _ONE_PART_AT_A_TIME = ("spec", "equiv", "care", "life", "screw", "motor", "rail", "code")
 _MOST_ASKS = 8
 _COUNTS = ("count", "blocks", "blocks-in-all", "rails")
+_NOT_ABOUT_USE = ("price", "stock", "files")
 
 
 class Ask(NamedTuple):
@@ -31,6 +35,7 @@ class Ask(NamedTuple):
     passed_over: Sequence[str] = ()
     """Counts and lengths that have no bearing on the answer."""
     is_a_fallback: bool = False
+    notes: Sequence[str] = ()
 
 
 class Understood(NamedTuple):
@@ -55,8 +60,19 @@ def refusal(question: Question, reason: str) -> UserError:
     """ "I don't have that", with buttons for what there is on the parts that were named."""
     command = "equiv" if question.says("intents.equiv") else "spec"
     texts = [f"{command} {subject}" for subject in question.subjects if subject.part]
+    if command == "spec" and reason not in _NOT_ABOUT_USE:
+        texts = [*_advice(question, reason), *texts]
     options = [Suggestion(text, text) for text in texts[:3]]
     return UserError("out-of-scope", f"questions.refusals.{reason}", suggestions=options)
+
+
+def _advice(question: Question, reason: str) -> Iterator[str]:
+    """The nearest that `care` has: the topic that was touched on, or else all of them."""
+    topic = topics_in(question)[:1]
+    for subject in question.subjects[:1] if topic or reason != "figure" else ():
+        miss = subject.mention.miss
+        if subject.part.OFFERED if subject.part else miss and miss.reason == "rail":
+            yield " ".join(["care", subject.name, *topic])
 
 
 def _for_each_part(question: Question) -> Iterator[Question]:
@@ -75,21 +91,35 @@ def _read(question: Question, context: Context, pairs: Sequence[Pair]) -> Ask:
     if intent is None:
         return Ask(question)
     if intent.command == NO_SUCH_FIGURE:
-        return Ask(question, error=refusal(question, "figure"))
+        return Ask(question, error=refusal(question, intent.refusal))
     words = tuple(word for name in intent.words for word in name.split())
     try:
-        found, left_over = arguments(question, intent, _keys(intent.command, words, context))
+        keys = _keys(intent.command, words, context)
     except UserError:
         # The name is at fault. Its command says so, with suggestions.
         return Ask(question, Sentence((intent.command, *words)))
+    service = service_in(question, keys)
+    found, left_over = arguments(service.rest, intent, keys)
+    free = set(keys) - {*intent.keys, *(pair.key for pair in (*found, *pairs))}
+    found += [pair for pair in lone_classes(question, intent, context.catalog) if pair.key in free]
     chosen = (Pair(key, value) for key, value in intent.keys.items())
-    command = Sentence((intent.command, *words), (*chosen, *found, *pairs))
+    command = Sentence((intent.command, *words), (*chosen, *found, *service.pairs(keys), *pairs))
+    if service.years and not service.hours:
+        return Ask(question, error=_needs_a_duty(service))
     unplaced = [each for each in left_over if not _has_no_bearing(each, question, intent)]
     # A name that is incomplete is the first thing to put right, and `spec` asks for that.
     if unplaced and not (intent.command == "spec" and not any(s.part for s in question.subjects)):
         return Ask(question, error=_unplaced(command, unplaced))
     passed_over = [] if intent.command == "help" else [*map(str, left_over)]
-    return Ask(question, command, None, passed_over, intent.is_a_fallback)
+    notes = []
+    if service.hours:
+        notes = [context.words("questions.years-as-hours", life=service.hours, **service._asdict())]
+    return Ask(question, command, None, passed_over, intent.is_a_fallback, notes)
+
+
+def _needs_a_duty(service: Service) -> UserError:
+    lacking = "days" if service.hours_per_day else "hours" if service.days_per_year else "both"
+    return UserError("bad-input", f"questions.years-need.{lacking}")
 
 
 def _unplaced(command: Sentence, amounts: list[Amount]) -> UserError:

@@ -18,6 +18,8 @@ class Intent:
     keys: dict[str, str] = field(default_factory=dict)
     is_a_fallback: bool = False
     """Nothing was asked for in so many words."""
+    refusal: str = "figure"
+    """With `NO_SUCH_FIGURE`, the reason that is given."""
 
 
 Rule = Callable[[Question], Intent | None]

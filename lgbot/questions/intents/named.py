@@ -3,6 +3,7 @@
 import re
 
 from lgbot.questions import cues
+from lgbot.questions.classes import classes_after_the_name
 from lgbot.questions.figures import ALL_SIZES, UNKNOWN, columns_for, figures_asked, subjects_of_talk
 from lgbot.questions.intents.common import (
     NO_SUCH_FIGURE,
@@ -55,9 +56,13 @@ def _order_code(question: Question) -> Intent | None:
     mention = question.subjects[0].mention
     is_code = mention.match and mention.match.code
     explained = question.says("intents.meaning") and not subjects_of_talk(question)
-    if question.says("intents.code") or (is_code and explained):
-        return Intent("code", names_in(question))
-    return None
+    if not (question.says("intents.code") or (is_code and explained)):
+        return None
+    names, classes = names_in(question), classes_after_the_name(question.subjects[0])
+    if len(names) == 1 and question.amounts and 0 < len(classes) == mention.typed.count(" "):
+        # As a code, "MSA25A P" would also say that the block has no seals.
+        return Intent("code", names[0].rsplit(" ", len(classes))[:1], classes)
+    return Intent("code", names)
 
 
 def _calculation(question: Question) -> Intent | None:
@@ -89,6 +94,19 @@ def _rail(question: Question) -> Intent | None:
     asks = question.says("intents.rail") or (measured and question.says("intents.rail-of-a-length"))
     asks = asks or question.labelled("stroke") or "rail_length" in figures_asked(question)
     return Intent("rail", names_in(question)) if asks else None
+
+
+def _fault(question: Question) -> Intent | None:
+    """A table of figures would pass for a diagnosis."""
+    return Intent(NO_SUCH_FIGURE, refusal="fault") if question.says("doubts.fault") else None
+
+
+def _block_torque(question: Question) -> Intent | None:
+    """The catalogs' torques are for the rail, whose bolts are often of another size."""
+    asks = "torque" in topics_in(question) and question.says("doubts.block-bolts")
+    part = question.subjects[0].part
+    on_a_rail = part is None or part.family.endswith("-rail")
+    return Intent(NO_SUCH_FIGURE, refusal="block-torque") if asks and on_a_rail else None
 
 
 def _figure(question: Question) -> Intent | None:
@@ -124,6 +142,13 @@ def _on_offer(question: Question) -> Intent | None:
     return Intent("equiv", [subject.name], vendor_key(question)) if wanted and not others else None
 
 
+def _of_a_class(question: Question) -> Intent | None:
+    """ "Does it come in class P?" """
+    if len(question.subjects) == 1 and question.says("intents.a-class"):
+        return Intent("care", [*names_in(question), "accuracy"], is_a_fallback=True)
+    return None
+
+
 def _one_or_the_other(question: Question) -> Intent | None:
     """Whatever else is asked of two parts of one kind, they are being weighed up."""
     parts = [subject.part for subject in question.subjects]
@@ -155,9 +180,12 @@ RULES: tuple[Rule, ...] = (
     _order_code,
     _calculation,
     _rail,
+    _fault,
+    _block_torque,
     care,
     _figure,
     _on_offer,
+    _of_a_class,
     _one_or_the_other,
     _the_part_itself,
 )

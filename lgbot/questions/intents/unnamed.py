@@ -100,7 +100,8 @@ def _of_which_part(question: Question) -> Intent | None:
 
 def _is_plain(question: Question) -> bool:
     """Whether it has no word from outside the trade."""
-    keys = [f"{name}.{key}" for name in ("figures", "attributes") for key in cues.group(name)]
+    groups = ("periods", "figures", "attributes")
+    keys = [f"{name}.{key}" for name in groups for key in cues.group(name)]
     return cues.is_only(question.text, "intents.life", *keys, "intents.part-noun", "words.plain")
 
 
