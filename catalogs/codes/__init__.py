@@ -5,11 +5,12 @@ import unicodedata
 
 from catalogs.catalog import Catalog
 from catalogs.codes.order import Decoded, OrderCode
+from catalogs.naming.spelling import DASHES
 
 __all__ = ["Decoded", "OrderCode", "decode"]
 
 LONGEST_CODE = 100
-_PLAIN = str.maketrans(dict.fromkeys("‐‑‒–—―−", "-") | {"×": "X"})
+_PLAIN = str.maketrans(dict.fromkeys(DASHES, "-") | {"×": "X"})
 # Letters, a size and more, all in the characters that codes are written in.
 _CODE_LIKE = re.compile(r"[A-Z][A-Z _-]{0,15}\d[A-Z\d .,:*()+/_-]*")
 

@@ -28,6 +28,7 @@ FindingKind = Literal[
 ]
 _IMPOSSIBLE = ("not-made", "not-with-seals", "too-long", "too-short")
 _NOT_TO_ORDER = ("sets-only", "class-in-sets-only", "ends-off-pitch", "end-too-short")
+_LENGTHS = frozenset(LENGTH_OF.values())
 _SLACK_MM = 0.051
 
 
@@ -69,11 +70,46 @@ def check_options(book: Codebook, part: Part, order: OrderCode) -> Iterator[Find
 
 
 def check_numbers(book: Codebook, part: Part, order: OrderCode) -> Iterator[Finding]:
-    for field in order.values:
-        if kind_of(field) == "length":
-            yield from _check_length(book, part, order, field)
-        elif kind_of(field) == "ends":
-            yield from _check_ends(book, part, order, field)
+    yield from Limits(book, part).findings(order)
+
+
+class Limits:
+    """What bounds the lengths and end distances in one part's codes."""
+
+    def __init__(self, book: Codebook, part: Part) -> None:
+        self._rail = book.rail(part)
+        self._beyond_longest: FindingKind = "jointed" if hasattr(part, "rail") else "too-long"
+        self._each_mm = (
+            part.length_mm if isinstance(part, Block) else getattr(part, "nut_length_mm", None)
+        )
+
+    def findings(self, order: OrderCode) -> list[Finding]:
+        found: list[Finding] = []
+        for field in order.values:
+            if field in _LENGTHS:
+                found += self._on_length(order, field)
+            elif field in LENGTH_OF:
+                found += self._on_ends(order, field)
+        return found
+
+    def _on_length(self, order: OrderCode, field: FieldName) -> Iterator[Finding]:
+        value, longest = order.values[field], self._rail.max_length_mm
+        length = float(value)
+        if longest and length > longest:
+            yield Finding(self._beyond_longest, field, value, limit_mm=longest)
+        if self._each_mm and order.form == "set" and field == "length":
+            needed = self._each_mm * (order.blocks or 1)
+            if length < needed:
+                yield Finding("too-short", field, value, limit_mm=needed)
+
+    def _on_ends(self, order: OrderCode, field: FieldName) -> Iterator[Finding]:
+        value, rail = order.values[field], self._rail
+        ends = end_distances(value)
+        length = float(order.values[LENGTH_OF[field]])
+        if rail.pitch_mm and not fits_pitch(length, ends, rail.pitch_mm):
+            yield Finding("ends-off-pitch", field, value, limit_mm=rail.pitch_mm)
+        if rail.min_end_mm and min(ends) < rail.min_end_mm:
+            yield Finding("end-too-short", field, value, limit_mm=rail.min_end_mm)
 
 
 def fits_pitch(length_mm: float, ends_mm: tuple[float, ...], pitch_mm: float) -> bool:
@@ -106,31 +142,3 @@ def _check_code(
     with_seals = getattr(choice.row, "with_seals", ())
     if with_seals and "seals" in order.values and order.values["seals"] not in with_seals:
         yield Finding("not-with-seals", field, value, with_seals)
-
-
-def _check_length(
-    book: Codebook, part: Part, order: OrderCode, field: FieldName
-) -> Iterator[Finding]:
-    value = order.values[field]
-    longest = book.rail(part).max_length_mm
-    if longest and float(value) > longest:
-        kind: FindingKind = "jointed" if hasattr(part, "rail") else "too-long"
-        yield Finding(kind, field, value, limit_mm=longest)
-    each = part.length_mm if isinstance(part, Block) else getattr(part, "nut_length_mm", None)
-    if each and order.form == "set" and field == "length":
-        needed = each * (order.blocks or 1)
-        if float(value) < needed:
-            yield Finding("too-short", field, value, limit_mm=needed)
-
-
-def _check_ends(
-    book: Codebook, part: Part, order: OrderCode, field: FieldName
-) -> Iterator[Finding]:
-    value = order.values[field]
-    ends = end_distances(value)
-    length = float(order.values[LENGTH_OF[field]])
-    rail = book.rail(part)
-    if rail.pitch_mm and not fits_pitch(length, ends, rail.pitch_mm):
-        yield Finding("ends-off-pitch", field, value, limit_mm=rail.pitch_mm)
-    if rail.min_end_mm and min(ends) < rail.min_end_mm:
-        yield Finding("end-too-short", field, value, limit_mm=rail.min_end_mm)

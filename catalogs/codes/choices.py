@@ -110,8 +110,12 @@ def one_each(choices: list[Choice]) -> tuple[Choice, ...]:
     apart = {c.code: c.row for c in choices if getattr(c.row, "supply", None) == "interchangeable"}
     first: dict[str, Choice] = {}
     for choice in choices:
-        set_only = choice.set_only or bool(apart and choice.code not in apart)
-        first.setdefault(
-            choice.code, replace(choice, set_only=set_only, row_apart=apart.get(choice.code))
-        )
+        if choice.code in first:
+            continue
+        first[choice.code] = choice
+        if apart:
+            set_only = choice.set_only or choice.code not in apart
+            first[choice.code] = replace(
+                choice, set_only=set_only, row_apart=apart.get(choice.code)
+            )
     return tuple(first.values())

@@ -28,11 +28,7 @@ class Codebook:
     def __init__(self, catalog: Catalog) -> None:
         self.catalog = catalog
         self._all = cache(lambda field: all_choices(catalog, field))
-        self._vendors = cache(
-            lambda vendor, field: [
-                c for c in self._all(field) if c.offered and c.row.vendor == vendor
-            ]
-        )
+        self._of_series = cache(self._find_of_series)
         self._schemes: dict[tuple[str, str], CodeScheme | None] = {}
         self._offered: dict[tuple[str, str, str], tuple[Choice, ...]] = {}
         self._chosen: dict[tuple[str, str, str, str], Choice] = {}
@@ -71,7 +67,7 @@ class Codebook:
         """What the part is made with. It is empty where the catalog doesn't say."""
         key = (part.vendor, part.model, kind_of(field))
         if key not in self._offered:
-            choices = self._vendors(part.vendor, kind_of(field))
+            choices = self._of_series(part.vendor, part.series, kind_of(field))
             self._offered[key] = one_each([c for c in choices if c.covers(part)])
         return self._offered[key]
 
@@ -100,10 +96,8 @@ class Codebook:
 
     def lists(self, part: Part, field: FieldName) -> bool:
         """Whether the vendor offers this field on any part of the series."""
-        return any(
-            choice.offered and choice.row.vendor == part.vendor and part.series in choice.series
-            for choice in self._all(kind_of(field))
-        )
+        choices = self._of_series(part.vendor, part.series, kind_of(field))
+        return any(choice.series for choice in choices)
 
     def rail(self, part: Part) -> Rail:
         key = (part.vendor, part.model)
@@ -127,6 +121,11 @@ class Codebook:
                 for name in {rail_stem(block.rail), f"{block.series}{block.size:g}"}:
                     blocks[squeezed(name)].append(block)
         return {name: tuple(found) for name, found in blocks.items()}
+
+    def _find_of_series(self, vendor: str, series: str, field: FieldName) -> list[Choice]:
+        """What a vendor offers on some part of a series, or whatever the series."""
+        offered = (c for c in self._all(field) if c.offered and c.row.vendor == vendor)
+        return [choice for choice in offered if series in (choice.series or (series,))]
 
     def _make_reader(self, scheme: CodeScheme, form: Form, size: float | None) -> Reader:
         slots = scheme.slots(form)

@@ -162,7 +162,7 @@ def _variant(fit: Fit, choices: Sequence[Choice]) -> Choice | None:
 
 
 def _itself(old: Choice, choices: Sequence[Choice]) -> Choice | None:
-    return next((choice for choice in choices if choice.row == old.row), None)
+    return next((choice for choice in choices if choice.row is old.row), None)
 
 
 def _with_lubricator(

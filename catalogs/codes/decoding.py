@@ -1,7 +1,7 @@
 """Where the model ends in an order code, and whether it is beyond doubt."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from catalogs.catalog import Catalog
@@ -9,6 +9,7 @@ from catalogs.codes.building import completed, plainest
 from catalogs.codes.codebook import Codebook
 from catalogs.codes.order import Decoded, OrderCode, order_code
 from catalogs.codes.reading import LONG_NUMBER, SIGN, SIGNS, Piece, Reading
+from catalogs.naming.brands import makers
 from catalogs.naming.spelling import key_of
 from catalogs.parts import Part
 from catalogs.tables.order_codes import FieldName, Form
@@ -41,11 +42,9 @@ def decode_plain(catalog: Catalog, text: str, vendor: str | None) -> Decoded | N
     if brand and (named := catalog.vendor_called(brand[1])) and vendor in (None, named):
         text, vendor = text[brand.end() :], named
     book = catalog.derived(Codebook)
-    if _makers(catalog.looking_like(text), vendor):
+    if makers(catalog.looking_like(text), vendor):
         return None
-    if candidates := list(_as_models(book, text, vendor)):
-        # A model is the longest name that fits, unless it ends inside a word: SBI25FL L1000.
-        best = min(candidates, key=lambda each: (_ends_inside_word(each), each.reading.cost))
+    if best := _best_model(book, text, vendor):
         if not _is_beyond_doubt(book, best):
             return None
         corrected = not catalog.named(best.head)
@@ -64,20 +63,20 @@ def _cuts(text: str) -> Iterator[tuple[str, str]]:
             yield text[:at], text[at:]
 
 
-def _makers(parts: Sequence[Part], vendor: str | None) -> tuple[Part, ...]:
-    """The named vendor's rows. With none named, a name that is also another brand's is ours."""
-    if vendor:
-        return tuple(part for part in parts if part.vendor == vendor)
-    return tuple(part for part in parts if part.OFFERED) or tuple(parts)
-
-
-def _as_models(book: Codebook, text: str, vendor: str | None) -> Iterator[_Candidate]:
+def _best_model(book: Codebook, text: str, vendor: str | None) -> _Candidate | None:
+    """A model is the longest name that fits, unless it ends inside a word: SBI25FL L1000."""
+    found: dict[tuple[bool, int, int], _Candidate] = {}
     for head, tail in _cuts(text):
         if not (alike := book.catalog.looking_like(head)):
             continue
-        parts = _makers(book.catalog.named(head) or alike, vendor)
+        parts = makers(book.catalog.named(head) or alike, vendor)
         if len({part.model for part in parts}) == 1:
-            yield _read(book, parts, head, tail)
+            candidate = _read(book, parts, head, tail)
+            faults = (_ends_inside_word(candidate), *candidate.reading.cost)
+            if not any(faults):
+                return candidate
+            found.setdefault(faults, candidate)
+    return found[min(found)] if found else None
 
 
 def _read(book: Codebook, parts: tuple[Part, ...], head: str, tail: str) -> _Candidate:
@@ -96,7 +95,7 @@ def _read(book: Codebook, parts: tuple[Part, ...], head: str, tail: str) -> _Can
 
 def _as_rail(book: Codebook, text: str, vendor: str | None) -> _Candidate | None:
     for head, tail in _cuts(text):
-        if head[-1].isdigit() and (blocks := _makers(book.rails.get(key_of(head), ()), vendor)):
+        if head[-1].isdigit() and (blocks := makers(book.rails.get(key_of(head), ()), vendor)):
             return _Candidate(blocks, head, tail, "rail", book.reader(blocks[0], "rail").read(tail))
     return None
 

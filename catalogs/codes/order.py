@@ -7,7 +7,7 @@ from catalogs.parts import Part
 from catalogs.tables.order_codes import FieldName, Form
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class OrderCode:
     """`preload` and `accuracy` are the vendor's own class letters. None is not stated.
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from catalogs.catalog import Catalog
 from catalogs.naming.amounts import length_in, quantity_around
-from catalogs.naming.brands import brand_pattern
+from catalogs.naming.brands import brand_pattern, sole_brand
 from catalogs.naming.foreign import (
     is_listed,
     is_shared,
@@ -16,7 +16,7 @@ from catalogs.naming.foreign import (
     series_by_letters,
 )
 from catalogs.naming.names import Match, NoMatch, diagnose, recognise
-from catalogs.naming.spelling import key_of
+from catalogs.naming.spelling import DASHES, key_of
 from catalogs.tables.blocks import Block
 
 LONGEST_TEXT = 20_000
@@ -36,7 +36,7 @@ _GUIDE_WORD = re.compile(
     r"|(?<!pillow )(?<!terminal )blocks?)\b|[导導滑线線][轨軌块塊]|[丝絲][杠杆桿]|直[线線]",
     re.IGNORECASE,
 )
-_PLAIN = str.maketrans(dict.fromkeys("‐‑‒–—―−", "-"))
+_PLAIN = str.maketrans(dict.fromkeys(DASHES, "-"))
 _LENGTHWISE = ("rail", "screw", "track-roller")
 
 
@@ -64,7 +64,7 @@ def find_mentions(catalog: Catalog, text: str, vendor: str | None = None) -> lis
     atoms = list(_ATOM.finditer(visible))
     starts = catalog.derived(_name_starts)
     names_a_brand = catalog.derived(brand_pattern).search(text)
-    sole = _sole_brand(catalog, text) if names_a_brand else None
+    sole = _brand_throughout(catalog, text) if names_a_brand else None
     found: list[Mention] = []
     for index, atom in enumerate(atoms):
         since = found[-1].end if found else 0
@@ -222,12 +222,11 @@ def _brand_before(catalog: Catalog, before: str) -> str | None:
     return catalog.vendor_called(brands[-1][0]) if adjacent else None
 
 
-def _sole_brand(catalog: Catalog, text: str) -> str | None:
+def _brand_throughout(catalog: Catalog, text: str) -> str | None:
     """The brand of a short description that names just one. In prose it may be anybody's."""
     if len(text) > 80 or re.search(r"compat|equiv|replac|like|style|替|兼容|互换", text, re.I):
         return None
-    brands = {catalog.vendor_called(name) for name in catalog.derived(brand_pattern).findall(text)}
-    return brands.pop() if len(brands) == 1 else None
+    return sole_brand(catalog, text)
 
 
 def _with_amounts(text: str, mentions: list[Mention]) -> list[Mention]:

@@ -1,12 +1,13 @@
 """From what somebody typed to the part that it names, or to suggestions. Never to a guess."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache, partial
 from typing import Literal
 
 from catalogs.catalog import Catalog
 from catalogs.codes import Decoded, OrderCode, decode
+from catalogs.naming.brands import makers
 from catalogs.naming.foreign import ForeignName, foreign_name, with_options
 from catalogs.naming.spelling import key_of
 from catalogs.naming.suggestions import completions, similar
@@ -81,17 +82,17 @@ def recognise(catalog: Catalog, typed: str, vendor: str | None = None) -> Match 
 
 
 def _recognise(catalog: Catalog, typed: str, vendor: str | None) -> Match | None:
-    parts = _of_vendor(catalog.named(typed), vendor)
-    parts = parts or _of_vendor(catalog.looking_like(typed), vendor)
-    parts = [part for part in parts if key_of(part.model) == key_of(typed)] or parts
+    parts = makers(catalog.named(typed), vendor)
+    parts = parts or makers(catalog.looking_like(typed), vendor)
+    parts = tuple(part for part in parts if key_of(part.model) == key_of(typed)) or parts
     if len({part.model for part in parts}) == 1:
-        return Match(typed, tuple(parts), corrected=typed.upper() != parts[0].model)
+        return Match(typed, parts, corrected=typed.upper() != parts[0].model)
     decoded = None if parts or _ends_in_a_word(typed) else _decode(catalog, typed, vendor)
     if decoded and decoded.parts and not _is_another_type(catalog, typed, decoded.parts[0]):
         return Match(typed, decoded.parts, decoded.corrected, decoded.code)
     if not parts and (found := with_options(catalog, typed)):
-        parts = _of_vendor(catalog.named(found[0]), vendor)
-        return Match(typed, tuple(parts), code=found[1]) if parts else None
+        parts = makers(catalog.named(found[0]), vendor)
+        return Match(typed, parts, code=found[1]) if parts else None
     return None
 
 
@@ -148,14 +149,6 @@ def diagnose(catalog: Catalog, typed: str, vendor: str | None = None) -> NoMatch
 
 def _general(catalog: Catalog) -> set[str]:
     return {row.vendor for row in catalog.rows(GeneralSupplier)}
-
-
-def _of_vendor(parts: Iterable[Part], vendor: str | None) -> list[Part]:
-    """A name that is both ours and another brand's is ours, unless that brand is named."""
-    if vendor:
-        return [part for part in parts if part.vendor == vendor]
-    parts = list(parts)
-    return [part for part in parts if part.OFFERED] or parts
 
 
 def resolve_all(catalog: Catalog, words: Sequence[str]) -> list[Match]:

@@ -4,9 +4,12 @@ import re
 import unicodedata
 from functools import lru_cache
 
+DASHES = "‐‑‒–—―−"
+"""What gets typed or pasted for a hyphen."""
+
 _TIMES = str.maketrans("×*", "XX")
 # A point between digits stays: without it, 2.5 would read as size 25.
-_FILLING = re.compile(r"[\s_\-‐-―−/·'\"]|\.(?!\d)|(?<!\d)\.")
+_FILLING = re.compile(rf"[\s_\-{DASHES}/·'\"]|\.(?!\d)|(?<!\d)\.")
 
 
 @lru_cache(maxsize=4096)

@@ -2,20 +2,22 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Literal, NamedTuple
 
+from catalogs.catalog import Catalog
 from catalogs.naming import names
 from catalogs.naming.amounts import bare_count
-from catalogs.naming.brands import brand_pattern
-from catalogs.naming.mentions import Mention, find_mentions, models_meant, plain
+from catalogs.naming.brands import sole_brand
+from catalogs.naming.mentions import Mention, models_meant, plain
 from catalogs.naming.names import Match, NoMatch
 from catalogs.parts import Part
 from catalogs.replacing.equivalents import Equivalent, best_of_each_vendor
 from catalogs.replacing.fit import assess
+from lgbot.bom.finding import Finder
 from lgbot.bom.layout import Layout, read_quantity
 from lgbot.bom.sheets import Cell, cell_text, text_at
-from lgbot.bom.vocabulary import LONGEST_CELL, has_word
+from lgbot.bom.vocabulary import has_word
 from lgbot.context import Context
 
 Status = Literal["matched", "ambiguous", "unknown", "not-linear-motion"]
@@ -48,8 +50,9 @@ class Recogniser:
     _suggestions: dict[str, Sequence[str]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
-        self._mentions = lru_cache(20_000)(self._find)
-        self._brand = lru_cache(1000)(self._brand_in)
+        self._mentions = lru_cache(20_000)(Finder(self.context.catalog).mentions)
+        self._brand = lru_cache(1000)(partial(_brand_in, self.context.catalog))
+        self._makers: dict[tuple[str, ...], Part] = {}
 
     def names_a_part(self, text: str) -> bool:
         return bool(self._mentions(text, None))
@@ -93,12 +96,6 @@ class Recogniser:
         words = self.context.words
         return line._replace(remark=words.sentences([line.remark, words(key, **values)]))
 
-    def _brand_in(self, text: str) -> str | None:
-        """The one brand that a cell names, as `HIWIN`, `上银 HIWIN` and `THK Co., Ltd.` do."""
-        catalog = self.context.catalog
-        named = set(map(catalog.vendor_called, catalog.derived(brand_pattern).findall(text)))
-        return catalog.vendor_called(text) or (named.pop() if len(named) == 1 else None)
-
     def offers(self, part: Part) -> list[Equivalent]:
         """Each vendor's best. For the vendor of a part that is on sale, that is the part."""
         key = part.vendor, part.model
@@ -112,35 +109,43 @@ class Recogniser:
             self._offers[key] = best_of_each_vendor(catalog, part, vendors) + itself
         return self._offers[key]
 
-    def _find(self, text: str, brand: str | None) -> list[Mention]:
-        return find_mentions(self.context.catalog, text[:LONGEST_CELL], brand)
-
     def _judge(self, text: str, mentions: list[Mention]) -> Line:
         words = self.context.words
         first, *others = meant = models_meant(mentions)
         length_mm = next((each.length_mm for each in (first, *mentions) if each.length_mm), None)
-        line = Line(text, "ambiguous", first.quantity, length_mm)
         if others:
             each_name = [each.typed for each in meant]
             remark = words("bom.several", names=each_name)
             return Line(text, "ambiguous", candidates=each_name, remark=remark)
         if first.miss:
-            return self._missed(line, first.miss)
+            return self._missed(Line(text, "ambiguous", first.quantity, length_mm), first.miss)
         assert first.match
-        part, *namesakes = first.match.parts
-        if namesakes:
-            part = names.choose(self.context.catalog, first.match.parts, part.MOUNTING)
+        part = self._maker_of(first.match)
         if has_word(text, "made-for") and part.family not in ("support-unit", "shaft-support"):
             remark = words("bom.made-for", model=part.model)
-            return line._replace(candidates=[part.model], remark=remark)
-        return line._replace(
-            status="matched",
+            return Line(
+                text, "ambiguous", first.quantity, length_mm, candidates=[part.model], remark=remark
+            )
+        return Line(
+            text,
+            "matched",
+            first.quantity,
+            length_mm,
             model=part.model,
             vendor=part.vendor,
             part=part,
             match=first.match,
             remark=words.sentences(self._remarks(first.match, part)),
         )
+
+    def _maker_of(self, match: Match) -> Part:
+        part, *namesakes = match.parts
+        if not namesakes:
+            return part
+        key = part.model, *(each.vendor for each in match.parts)
+        if key not in self._makers:
+            self._makers[key] = names.choose(self.context.catalog, match.parts, part.MOUNTING)
+        return self._makers[key]
 
     def _remarks(self, match: Match, part: Part) -> Iterator[str]:
         words = self.context.words
@@ -193,3 +198,7 @@ class Recogniser:
         if noted:
             return Line(text, "ambiguous", candidates=noted, remark=words("bom.noted", names=noted))
         return Line(text, "unknown", remark=words("bom.no-model"))
+
+
+def _brand_in(catalog: Catalog, cell: str) -> str | None:
+    return catalog.vendor_called(cell) or sole_brand(catalog, cell)

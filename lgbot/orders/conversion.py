@@ -1,20 +1,21 @@
 """A whole order code at another vendor: the nearest of each option, and what doesn't carry over."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from calc.guards import CalcError
 from catalogs.codes import OrderCode, nearest
-from catalogs.codes.building import build, completed
-from catalogs.codes.checking import Finding, check, check_numbers, check_options
+from catalogs.codes.building import build
+from catalogs.codes.checking import Finding, Limits, check, check_options
 from catalogs.codes.codebook import NUMBERS, Codebook
 from catalogs.codes.converting import Carried, carry_numbers, carry_options, form_for
+from catalogs.codes.stencil import Stencil
 from catalogs.codes.writing import LENGTH_OF
 from catalogs.parts import Part
 from catalogs.replacing.fit import Fit
-from catalogs.tables.order_codes import FieldName, Form, kind_of
+from catalogs.tables.order_codes import CodeScheme, FieldName, Form, kind_of
 from lgbot.context import Context
 from lgbot.orders import findings, meanings
 from lgbot.orders.ends import ends_for
@@ -56,84 +57,103 @@ class Conversion:
         yield from self.cautions
 
 
-class _Options(NamedTuple):
-    """The part of a conversion that counts and lengths have no bearing on."""
-
-    stated: Mapping[FieldName, str]
-    settled: Mapping[FieldName, str]
-    """`stated`, and what is chosen where the old code is silent."""
-    line: str
-    losses: list[Loss]
-    findings: list[Finding]
-
-
 class Converter:
-    """Remembers how options were matched, since a list's codes often differ only in length."""
-
     def __init__(self, context: Context) -> None:
-        self._book = context.catalog.derived(Codebook)
-        self._words = context.words
-        self._matched: dict[tuple[object, ...], _Options] = {}
+        self._context = context
+        self._assumptions: dict[Hashable, str] = {}
 
     def convert(self, fit: Fit, order: OrderCode) -> Conversion:
         """The code of `fit.candidate` that is nearest to `order`, a code of `fit.original`."""
-        book, words, part = self._book, self._words, fit.candidate
-        options, numbers = self._options(fit, order), carry_numbers(book, part, order)
-        lost = [each for each in numbers if each.new is None]
-        losses = [*options.losses, *_losses(book, lost, fit, words), *_unread(order, words)]
-        scheme = book.own_scheme(part)
-        if scheme is None:
+        return self.recipe(fit, order).convert(order)
+
+    def recipe(self, fit: Fit, order: OrderCode) -> "Recipe":
+        """For a list, whose codes often differ only in their counts and lengths."""
+        return Recipe(fit, order, self._context, self._assumptions)
+
+
+class Recipe:
+    """Matches one code's options, and then converts any code of the same `outline`."""
+
+    def __init__(
+        self, fit: Fit, order: OrderCode, context: Context, assumptions: dict[Hashable, str]
+    ) -> None:
+        self._book = book = context.catalog.derived(Codebook)
+        self._words, self._fit, self._assumptions = context.words, fit, assumptions
+        part = fit.candidate
+        self._scheme, self._limits = book.own_scheme(part), Limits(book, part)
+        self._form: Form = form_for(book, part, order.form)
+        places = book.places(part, self._form)
+        numbers = [field for field in order.values if kind_of(field) in NUMBERS]
+        self._numbers = [field for field in numbers if field in places]
+        self._may_lose = numbers != self._numbers or not LENGTH_OF.keys().isdisjoint(numbers)
+        self._ends = [field for field in places if LENGTH_OF.get(field) in self._numbers]
+        carried = carry_options(book, fit, order)
+        self._line = _classes(carried, part, context.words)
+        self._losses = tuple(_losses(book, carried, fit, context.words))
+        self._stated = {each.field: each.new for each in carried if each.new is not None}
+        self._stencils: dict[tuple[FieldName, ...], Stencil] = {}
+        self._settled: Mapping[FieldName, str] = {}
+        self._findings: list[Finding] = []
+        if self._scheme:
+            # A code has a rail type only if it has a length. Its ends wait for that length.
+            fixed = {f: order.values[f] for f in self._numbers if f not in LENGTH_OF}
+            code = build(book, part, self._scheme, self._form, self._stated | fixed)
+            self._settled = code.values
+            found = check_options(book, part, code)
+            self._findings = [each for each in found if each.kind not in _ABOUT_SUPPLY]
+            self._chosen = self._assumed(code, fixed)
+
+    def convert(self, order: OrderCode) -> Conversion:
+        words, part = self._words, self._fit.candidate
+        counts, losses = self._carry(order)
+        if self._scheme is None:
             return Conversion(part, OrderCode(part.model), [], losses, [])
-        form = form_for(book, part, order.form)
-        counts = {each.field: each.new for each in numbers if each.new is not None}
-        figures = self._equal_ends(part, form, counts) | counts
-        code = completed(part, scheme, form, {**options.settled, **figures})
-        found = [*options.findings, *check_numbers(book, part, code)]
-        worded = (findings.worded(each, part, code, words) for each in found)
-        cautions = [words(key, **values) for key, values in worded]
+        equal_ends = self._equal_ends(counts) if self._ends else {}
+        code = self._written(self._scheme, counts | equal_ends)
+        cautions, made = [], True
+        for finding in self._findings + self._limits.findings(code):
+            key, values = findings.worded(finding, part, code, words)
+            cautions.append(words(key, **values))
+            made = made and not finding.is_impossible
         if code.blocks and code.rail_length_mm is None:
             cautions.append(words("equiv.code.needs-length"))
-        assumed = [f for f in code.values if f not in options.stated and f not in counts]
-        lines = list(filter(None, [options.line, meanings.assumed(part, code, assumed, words)]))
-        made = not any(each.is_impossible for each in found)
+        chosen = self._assumed(code, counts) if equal_ends else self._chosen
+        lines = list(filter(None, (self._line, chosen)))
         return Conversion(part, code if made else None, lines, losses, cautions)
 
-    def _options(self, fit: Fit, order: OrderCode) -> _Options:
-        coded = [(f, None if kind_of(f) in NUMBERS else value) for f, value in order.values.items()]
-        old, new = fit.original, fit.candidate
-        key = (old.vendor, old.model, new.vendor, new.model, order.form, *coded)
-        if key not in self._matched:
-            self._matched[key] = self._match(fit, order)
-        return self._matched[key]
+    def _carry(self, order: OrderCode) -> tuple[dict[FieldName, str], list[Loss]]:
+        """The numbers that carry over, and all that doesn't."""
+        if not (self._may_lose or order.unread):
+            return {field: order.values[field] for field in self._numbers}, list(self._losses)
+        numbers = carry_numbers(self._book, self._fit.candidate, order)
+        counts = {each.field: each.new for each in numbers if each.new is not None}
+        lost = _losses(self._book, [n for n in numbers if n.new is None], self._fit, self._words)
+        return counts, [*self._losses, *lost, *_unread(order, self._words)]
 
-    def _match(self, fit: Fit, order: OrderCode) -> _Options:
-        book, words, part = self._book, self._words, fit.candidate
-        carried = carry_options(book, fit, order)
-        stated = {each.field: each.new for each in carried if each.new is not None}
-        settled: Mapping[FieldName, str] = {}
-        found: list[Finding] = []
-        if scheme := book.own_scheme(part):
-            form = form_for(book, part, order.form)
-            # A code has a rail type only if it has a length.
-            has_length = "length" in order.values and "length" in book.places(part, form)
-            length: dict[FieldName, str] = {"length": order.values["length"]} if has_length else {}
-            code = build(book, part, scheme, form, stated | length)
-            settled = code.values
-            found = [f for f in check_options(book, part, code) if f.kind not in _ABOUT_SUPPLY]
-        losses = list(_losses(book, carried, fit, words))
-        return _Options(stated, settled, _classes(carried, part, words), losses, found)
-
-    def _equal_ends(
-        self, part: Part, form: Form, stated: Mapping[FieldName, str]
-    ) -> dict[FieldName, str]:
+    def _equal_ends(self, counts: Mapping[FieldName, str]) -> dict[FieldName, str]:
         """Ends for a code that needs them. A length that no layout suits goes without."""
-        found = {}
-        for ends in self._book.places(part, form):
-            if LENGTH_OF.get(ends) in stated and ends not in stated:
+        found, rail = {}, self._book.rail(self._fit.candidate)
+        for ends in self._ends:
+            if ends not in counts:
                 with suppress(CalcError):
-                    if text := ends_for(self._book.rail(part), float(stated[LENGTH_OF[ends]])):
+                    if text := ends_for(rail, float(counts[LENGTH_OF[ends]])):
                         found[ends] = text
         return found
+
+    def _written(self, scheme: CodeScheme, numbers: Mapping[FieldName, str]) -> OrderCode:
+        stated = tuple(numbers)
+        if stated not in self._stencils:
+            fields = {**self._settled, **numbers}
+            self._stencils[stated] = Stencil(self._fit.candidate, scheme, self._form, fields)
+        return self._stencils[stated].filled(numbers)
+
+    def _assumed(self, code: OrderCode, counts: Mapping[FieldName, str]) -> str:
+        part, stated = self._fit.candidate, self._stated
+        chosen = {f: v for f, v in code.values.items() if f not in stated and f not in counts}
+        key = part.family, *chosen.items()
+        if key not in self._assumptions:
+            self._assumptions[key] = meanings.assumed(part, code, chosen, self._words)
+        return self._assumptions[key]
 
 
 def json_fields(conversion: Conversion | None) -> dict[str, Any]:

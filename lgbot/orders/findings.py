@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from catalogs.codes import OrderCode
+from catalogs.codes.building import name_in
 from catalogs.codes.checking import Finding
 from catalogs.codes.codebook import NUMBERS, Codebook
-from catalogs.codes.writing import field_text, rail_stem
+from catalogs.codes.writing import field_text
 from catalogs.parts import Part
-from catalogs.tables.order_codes import kind_of
+from catalogs.tables.order_codes import CodeScheme, FieldName, Form, kind_of
 from lgbot.context import Context
 from lgbot.orders.meanings import label, mark
 from lgbot.wording import Words
@@ -29,7 +30,7 @@ _CITED = (
 
 def subject(part: Part, order: OrderCode) -> str:
     """The name of what is ordered: the model, or its rail."""
-    return rail_stem(getattr(part, "rail", None) or "") if order.form == "rail" else part.model
+    return name_in(part, order.form)
 
 
 def worded(
@@ -82,12 +83,8 @@ def layout_doubts(
     scheme = context.catalog.derived(Codebook).own_scheme(part)
     if scheme is None or not order.values:
         return
-    unplaced = [
-        text
-        for slot in scheme.slots(order.form)
-        if slot.field in scheme.inferred or slot.before == "("
-        if (text := field_text(scheme, slot.field, order.values.get(slot.field, "")))
-    ]
+    fields = (field for field in unplaced_fields(scheme, order.form) if field in order.values)
+    unplaced = [text for f in fields if (text := field_text(scheme, f, order.values[f]))]
     values = {"vendor": part.vendor, "series": part.series, "brand": scheme.follows}
     if scheme.follows:
         yield "code.borrowed-scheme", values
@@ -97,3 +94,9 @@ def layout_doubts(
         yield "code.inferred-form", values
     elif unplaced:
         yield "code.unplaced", {**values, "codes": unplaced}
+
+
+def unplaced_fields(scheme: CodeScheme, form: Form) -> list[FieldName]:
+    """The fields whose place in a code the catalog doesn't show."""
+    slots = scheme.slots(form)
+    return [slot.field for slot in slots if slot.field in scheme.inferred or slot.before == "("]

@@ -5,9 +5,10 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from catalogs.codes import OrderCode
+from catalogs.codes.building import name_in
 from catalogs.codes.choices import Choice
 from catalogs.codes.codebook import NUMBERS, Codebook
-from catalogs.codes.writing import end_distances, field_text, rail_stem
+from catalogs.codes.writing import end_distances, field_text
 from catalogs.parts import Part
 from catalogs.scope import rows_for
 from catalogs.tables.accuracy import AccuracyClass
@@ -164,9 +165,8 @@ def _tolerances(row: AccuracyClass, words: Words) -> Iterator[str]:
 
 
 def _rail_name(block: Part, words: Words) -> Iterator[Field]:
-    stem = rail_stem(getattr(block, "rail", None) or block.model)
     said = words("code.rail-of", vendor=block.vendor, series=block.series, size=block.size)
-    yield Field("rail", stem, said)
+    yield Field("rail", name_in(block, "rail"), said)
 
 
 def _model_name(book: Codebook, part: Part, words: Words) -> Iterator[Field]:
