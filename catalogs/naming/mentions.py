@@ -25,6 +25,7 @@ _MOST_ATOMS = 12
 _ATOM = re.compile(r"\d+(?:x|pcs?)(?=[a-z]{2})|[a-z\d]+(?:\.\d[a-z\d]*)*", re.IGNORECASE)
 _INSIDE_A_NAME = re.compile(r"[ \-+/_×*]{0,3}")
 _PROSE = re.compile(r"[a-z]{5,}|rails?|with|and|for|[\d.]+(mm|cm|pcs?)", re.IGNORECASE)
+_THOUSANDS = re.compile(r"\d,\d{3}(?!\d)")
 _LINK = re.compile(r"https?://\S+|[^\s@]{1,64}@[^\s@]{1,253}\.[a-z]{2,}", re.IGNORECASE)
 _SNAKE_CASE = re.compile(r"(?<![a-z\d_])[a-z\d]+(?:_[a-z\d]+)+", re.IGNORECASE)
 _OWN_WORD = re.compile(
@@ -135,6 +136,8 @@ def _run(text: str, atoms: Sequence[re.Match[str]]) -> list[re.Match[str]]:
     for atom in atoms[1:]:
         gap = text[run[-1].end() : atom.start()]
         if not _INSIDE_A_NAME.fullmatch(gap) or (" " in gap and _PROSE.fullmatch(atom[0])):
+            break
+        if _THOUSANDS.match(text, atom.start()):
             break
         run.append(atom)
     return run

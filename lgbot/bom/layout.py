@@ -6,13 +6,14 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from catalogs.files.numerals import DecimalMark, plain_number
+from catalogs.naming.amounts import MULTIPLIER
 from lgbot.bom.headings import Heading, find_header
 from lgbot.bom.sheets import Sheet, is_empty, text_at
 from lgbot.bom.vocabulary import has_word
 from lgbot.language.cleaning import fold
 
 _SAMPLE_ROWS = 200
-_QUANTITY = re.compile(r"[x×*]?\s*(\d[\d.,\s]*)\D{0,12}", re.IGNORECASE)
+_QUANTITY = re.compile(rf"[x×*]?\s*(\d[\d.,\s]*+)(?!{MULTIPLIER})\D{{0,12}}", re.IGNORECASE)
 
 
 @dataclass(frozen=True)

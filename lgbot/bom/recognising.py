@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from catalogs.catalog import Catalog
 from catalogs.naming import names
-from catalogs.naming.amounts import bare_count
+from catalogs.naming.amounts import bare_count, length_in
 from catalogs.naming.brands import sole_brand
 from catalogs.naming.mentions import Mention, models_meant, plain
 from catalogs.naming.names import Match, NoMatch
@@ -47,7 +47,7 @@ class Recogniser:
     context: Context
     vendor: str | None
     _offers: dict[tuple[str, str], list[Equivalent]] = field(default_factory=dict)
-    _suggestions: dict[str, Sequence[str]] = field(default_factory=dict)
+    _suggestions: dict[tuple[str, str | None], Sequence[str]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self._mentions = lru_cache(20_000)(Finder(self.context.catalog).mentions)
@@ -83,10 +83,14 @@ class Recogniser:
 
     def _with_length(self, line: Line, row: list[Cell], layout: Layout) -> Line:
         """A length column is the rail's or the shaft's, unless it only repeats the part's own."""
-        stated = text_at(row, layout.length).removesuffix("mm").strip()
-        if not stated[-1:].isdigit() or line.length_mm or line.status == "not-linear-motion":
+        stated = text_at(row, layout.length)
+        if not stated or line.length_mm or line.status == "not-linear-motion":
             return line
-        length_mm = read_quantity(stated, layout.decimal_mark)
+        figure = stated.removesuffix("mm").strip()
+        is_bare = figure[-1:].isdigit()
+        length_mm = (
+            read_quantity(figure, layout.decimal_mark) if is_bare else length_in(plain(stated))
+        )
         own_mm = getattr(line.part, "length_mm", None) or 0
         return (
             line._replace(length_mm=length_mm) if length_mm and length_mm > 1.1 * own_mm else line
@@ -165,15 +169,19 @@ class Recogniser:
             remark = words("bom.name-only", brand=brand, model=model)
             known = line._replace(vendor=brand, candidates=miss.fitting, remark=remark)
             return known._replace(status="unknown", model=model) if miss.complete else known
-        if miss.typed not in self._suggestions:
-            self._suggestions[miss.typed] = miss.suggestions(self.context.catalog)
-        found = self._suggestions[miss.typed]
+        found = miss.fitting or self._similar(miss)
         remark = words(f"bom.misses.{miss.reason}", name=miss.name)
         if found:
             key = "bom.candidates" if len(found) <= _MOST_CANDIDATES else "bom.some-candidates"
             remark = words.sentences([remark, words(key, models=found[:_MOST_CANDIDATES])])
         status: Status = "ambiguous" if miss.reason in ("ambiguous", "rail") else "unknown"
         return line._replace(status=status, candidates=found, remark=remark)
+
+    def _similar(self, miss: NoMatch) -> Sequence[str]:
+        key = miss.typed, miss.vendor
+        if key not in self._suggestions:
+            self._suggestions[key] = miss.suggestions(self.context.catalog)
+        return self._suggestions[key]
 
     def _agreed(self, lines: list[Line]) -> Line:
         """The likeliest column's part, unless another column names a different one."""

@@ -94,3 +94,15 @@ def test_the_workbook_filters_every_row_under_its_header(engine):
     sheet = openpyxl.load_workbook(io.BytesIO(built)).active
     # Two columns of the list's own, five about the row, and three for the vendor.
     assert (sheet.auto_filter.ref, sheet.freeze_panes) == ("A2:J4", "A3")
+
+
+def test_thousands_and_dozens_are_not_read_as_ones(rows):
+    counts = ["2k", "1.5 K", "1万", "2千个", "2 dozen", "2 kits"]
+    found = rows("Model,Qty", *(f"MGN12H,{count}" for count in counts), keys=("quantity",))
+    assert found == [(None,)] * 5 + [(2,)]
+
+
+def test_a_length_column_may_state_its_units(rows):
+    lengths = ["1.5 m", "1000MM", "100厘米", "40 inch"]
+    found = rows("Model,Length", *(f"MGN12H,{length}" for length in lengths), keys=("length_mm",))
+    assert found == [(1500,), (1000,), (1000,), (None,)]

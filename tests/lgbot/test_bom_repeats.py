@@ -54,6 +54,7 @@ def answered(engine, lines):
         [f"HGH20CA{n}R{mm}ZAH," for n, mm in [(2, 1000), (2, 100), (1, 100), (2, 9000), (4, 733)]],
         [f"MSA25A2SSFC+R{rail}N," for rail in ["1000-20/20", "1010-20/20", "1010-25/25", "1010"]],
         ["SBI20SL-2-K1-1500-N,", "SBI20SL-2-K1-1500-N-XQ,", "SBI20SL-2-K1-1207-N,PMI"],
+        ["MSA26A,SBC", "MSA26A,PMI", "MSA26A,"],
     ],
 )
 def test_each_row_is_answered_as_it_would_be_alone(engine, lines):
