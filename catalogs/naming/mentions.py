@@ -20,6 +20,8 @@ from catalogs.naming.spelling import DASHES, key_of
 from catalogs.tables.blocks import Block
 
 LONGEST_TEXT = 20_000
+LONGEST_DESCRIPTION = 80
+"""A longer text is prose."""
 _MOST_ATOMS = 12
 # A count before a name (5xMGN12) is an atom of its own.
 _ATOM = re.compile(r"\d+(?:x|pcs?)(?=[a-z]{2})|[a-z\d]+(?:\.\d[a-z\d]*)*", re.IGNORECASE)
@@ -37,6 +39,7 @@ _GUIDE_WORD = re.compile(
     r"|(?<!pillow )(?<!terminal )blocks?)\b|[导導滑线線][轨軌块塊]|[丝絲][杠杆桿]|直[线線]",
     re.IGNORECASE,
 )
+_COMPARISON = re.compile(r"compat|equiv|replac|like|style|替|兼容|互换", re.IGNORECASE)
 _PLAIN = str.maketrans(dict.fromkeys(DASHES, "-"))
 _LENGTHWISE = ("rail", "screw", "track-roller")
 
@@ -227,7 +230,7 @@ def _brand_before(catalog: Catalog, before: str) -> str | None:
 
 def _brand_throughout(catalog: Catalog, text: str) -> str | None:
     """The brand of a short description that names just one. In prose it may be anybody's."""
-    if len(text) > 80 or re.search(r"compat|equiv|replac|like|style|替|兼容|互换", text, re.I):
+    if len(text) > LONGEST_DESCRIPTION or _COMPARISON.search(text):
         return None
     return sole_brand(catalog, text)
 

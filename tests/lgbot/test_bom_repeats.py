@@ -26,7 +26,8 @@ def codes_of_every_series(catalog):
                     yield build(book, part, book.own_scheme(part), "set", wanted).text
 
 
-def test_a_code_of_another_length_is_read_as_it_would_be_alone(catalog, monkeypatch):
+@pytest.mark.parametrize("cell", ["{}", "2x {} rail set", "导轨：{}，3套"])
+def test_a_code_of_another_length_is_read_as_it_would_be_alone(catalog, monkeypatch, cell):
     in_full = []
 
     def counted(*arguments):
@@ -34,7 +35,7 @@ def test_a_code_of_another_length_is_read_as_it_would_be_alone(catalog, monkeypa
         return find_mentions(*arguments)
 
     monkeypatch.setattr(finding, "find_mentions", counted)
-    finder, texts = finding.Finder(catalog), list(codes_of_every_series(catalog))
+    finder, texts = finding.Finder(catalog), list(map(cell.format, codes_of_every_series(catalog)))
     for text in texts:
         assert finder.mentions(text, None) == find_mentions(catalog, text), text
     assert len(in_full) < len(texts) / 2
