@@ -1,6 +1,7 @@
 """What every row of a catalog file has, and the cell types that tables are declared with."""
 
 import re
+from functools import lru_cache
 from typing import Annotated, ClassVar, NamedTuple, Self
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
@@ -56,12 +57,16 @@ class Row(BaseModel):
     def notes(self, language: str = "en") -> list[Note]:
         """The row's notes, in English where it has none in `language`."""
         cell = (self.note_zh if language == "zh" else None) or self.note or self.note_zh
-        return (
-            [self._read_note(text.strip()) for text in cell.split(NOTE_SEPARATOR)] if cell else []
-        )
+        return list(_read_notes(type(self), cell)) if cell else []
 
-    def _read_note(self, text: str) -> Note:
-        match = _NOTE.fullmatch(text)
-        if match and all(column in type(self).model_fields for column in match[1].split()):
-            return Note(tuple(match[1].split()), match[2])
-        return Note((), text)
+
+@lru_cache(maxsize=4096)
+def _read_notes(table: type[Row], cell: str) -> tuple[Note, ...]:
+    return tuple(_read_note(table, text.strip()) for text in cell.split(NOTE_SEPARATOR))
+
+
+def _read_note(table: type[Row], text: str) -> Note:
+    match = _NOTE.fullmatch(text)
+    if match and all(column in table.model_fields for column in match[1].split()):
+        return Note(tuple(match[1].split()), match[2])
+    return Note((), text)

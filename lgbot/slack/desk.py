@@ -4,6 +4,7 @@ import logging
 import os
 import time
 from collections.abc import Callable
+from concurrent.futures import Future
 from dataclasses import replace
 from functools import partial
 
@@ -54,12 +55,14 @@ class Desk:
         log("answered", command=name, error=reply.error and reply.error.code, ms=spent_ms)
         return reply
 
-    def answer_in_time(self, text: str, place: Place) -> Reply | None:
+    def answer_in_time(
+        self, text: str, place: Place, begun: "Future[Reply] | None" = None
+    ) -> Reply | None:
         """The reply, if it is ready in time to acknowledge with. If not, it is sent when it is."""
         if opening_of(text).name == PARTS_LIST_COMMAND:
             self.convert_list(text, place)
             return None
-        pending = self.work.answers.start(partial(self.answer, text))
+        pending = begun or self.work.answers.start(partial(self.answer, text))
         try:
             return pending.result(PATIENCE_S)
         except TimeoutError:

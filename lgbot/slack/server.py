@@ -12,16 +12,19 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 from slack_bolt import BoltRequest, BoltResponse
 from slack_sdk.signature import SignatureVerifier
 from waitress import wasyncore
-from waitress.channel import HTTPChannel
 from waitress.server import create_server
 
 from lgbot.slack.app import Bot
+from lgbot.slack.listeners import slash
 from lgbot.slack.logs import log
+from lgbot.slack.loop import Begin, Channel, Loop
 from lgbot.slack.work import REQUEST_THREADS
 
 LARGEST_BODY = 2**20
 _OLDEST_REQUEST_S = 300
 _FLUSH_S = 2.0
+_EVENTS = "/slack/events"
+_ADMITTED = "lgbot.admitted"
 
 
 class Routes:
@@ -37,30 +40,38 @@ class Routes:
         start_response(f"{response.status} {HTTPStatus(response.status).phrase}", headers)
         return [] if environ["REQUEST_METHOD"] == "HEAD" else [body]
 
+    def begin(self, environ: WSGIEnvironment) -> Callable[[], object] | None:
+        """Admit a request of Slack's, and give the work on it that can be done ahead."""
+        is_slacks = (environ["REQUEST_METHOD"], environ.get("PATH_INFO")) == ("POST", _EVENTS)
+        if not (is_slacks and self._bot and self._healthy()):
+            return None
+        request = environ[_ADMITTED] = _admit(self._bot, environ)
+        return slash.begin(self._bot.desk, request) if isinstance(request, BoltRequest) else None
+
     def _respond(self, environ: WSGIEnvironment) -> BoltResponse:
         path = environ.get("PATH_INFO")
         if path == "/healthz":
             return _status(HTTPStatus.OK if self._healthy() else HTTPStatus.SERVICE_UNAVAILABLE)
-        if path != "/slack/events" or self._bot is None:
+        if path != _EVENTS or self._bot is None:
             return _status(HTTPStatus.NOT_FOUND)
         if environ["REQUEST_METHOD"] != "POST":
             return _status(HTTPStatus.METHOD_NOT_ALLOWED)
         with self._bot.desk.work.in_hand.one():
-            if not self._healthy():
+            if _ADMITTED not in environ and not self._healthy():
                 return _status(HTTPStatus.SERVICE_UNAVAILABLE)
-            return _dispatch(self._bot, environ)
-
-
-class _Channel(HTTPChannel):
-    def writable(self) -> bool:
-        """Not while a thread is answering on it, or waitress's loop would spin and starve it."""
-        return not self.requests and bool(super().writable())
+            request = environ.get(_ADMITTED) or _admit(self._bot, environ)
+            return self._bot.app.dispatch(request) if isinstance(request, BoltRequest) else request
 
 
 class Server:
-    """Listens from the moment it is made. Raises `OSError` or `ValueError` if it can't."""
+    """Listens from the moment it is made. Raises `OSError` or `ValueError` if it can't.
 
-    def __init__(self, application: WSGIApplication, host: str, port: int) -> None:
+    With `begin`, requests are served in turn by a `Loop`. Without, each has a thread.
+    """
+
+    def __init__(
+        self, application: WSGIApplication, host: str, port: int, begin: Begin | None = None
+    ) -> None:
         self._sockets: dict[int, Any] = {}
         self._server: Any = create_server(
             application,
@@ -74,9 +85,10 @@ class Server:
             ident="lgbot",
         )
         self._listener = next(each for each in self._sockets.values() if each.accepting)
-        self._listener.channel_class = _Channel
+        self._listener.channel_class = Channel
         self.port = int(self._listener.effective_port)
-        self._thread = threading.Thread(target=self._server.run, name="http", daemon=True)
+        loop = Loop(self._listener, self._sockets, begin) if begin else self._server
+        self._thread = threading.Thread(target=loop.run, name="http", daemon=True)
         self._thread.start()
 
     def close(self) -> None:
@@ -93,7 +105,8 @@ def _is_busy(channel: object) -> bool:
     return bool(getattr(channel, "requests", 0) or getattr(channel, "total_outbufs_len", 0))
 
 
-def _dispatch(bot: Bot, environ: WSGIEnvironment) -> BoltResponse:
+def _admit(bot: Bot, environ: WSGIEnvironment) -> BoltRequest | BoltResponse:
+    """The request for Bolt, or the response that refuses it."""
     body = environ["wsgi.input"].read(int(environ.get("CONTENT_LENGTH") or 0))
     timestamp = environ.get("HTTP_X_SLACK_REQUEST_TIMESTAMP", "")
     signature = environ.get("HTTP_X_SLACK_SIGNATURE", "")
@@ -105,10 +118,9 @@ def _dispatch(bot: Bot, environ: WSGIEnvironment) -> BoltResponse:
     try:
         if not _is_from_slack(bot.settings.signing_secret, body.decode(), timestamp, signature):
             return _status(HTTPStatus.UNAUTHORIZED)
-        request = BoltRequest(body=body.decode(), headers=headers)
+        return BoltRequest(body=body.decode(), headers=headers)
     except (ValueError, TypeError, AttributeError, RecursionError):
         return _status(HTTPStatus.BAD_REQUEST)
-    return bot.app.dispatch(request)
 
 
 def _is_from_slack(secret: str, body: str, timestamp: str, signature: str) -> bool:

@@ -106,7 +106,7 @@ def _warm_up(engine: Engine) -> None:
 
 def _listen(routes: Routes, host: str, port: int) -> Server:
     try:
-        return Server(routes, host, port)
+        return Server(routes, host, port, routes.begin)
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or str(error)
         address = f"{host}:{port}"

@@ -53,6 +53,19 @@ class Lane:
         future.add_done_callback(lambda _: self._count(-1))
         return future
 
+    def borrowing(self, job: Callable[[], T]) -> tuple["Future[T]", Callable[[], None]]:
+        """As `start`, on the thread that calls the function returned, which saves a hand-over."""
+        future: Future[T] = Future()
+
+        def run() -> None:
+            with self._everything.one(), self.in_hand.one():
+                try:
+                    future.set_result(job())
+                except Exception as fault:
+                    future.set_exception(fault)
+
+        return future, run
+
     def _count(self, change: int) -> None:
         self.in_hand.add(change)
         self._everything.add(change)

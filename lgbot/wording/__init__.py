@@ -32,9 +32,10 @@ class Words:
     language: Language
 
     def __call__(self, key: str, /, **values: object) -> str:
-        shown = ""
-        for text, name, unit in _pieces(self.names(key)[0]):
-            shown += text if name is None else text + self.show(values[name], unit or "")
+        shown, fields = _template(self.language, key)
+        for name, unit, text in fields:
+            value = values[name]
+            shown += (value if type(value) is str else self.show(value, unit)) + text
         return shown
 
     def names(self, key: str) -> Sequence[str]:
@@ -52,9 +53,9 @@ class Words:
             return self("common.unknown")
         if isinstance(value, bool):
             return self("common.yes" if value else "common.no")
-        if isinstance(value, int | float):
+        if isinstance(value, (int, float)):
             return format_quantity(value, unit) if unit else format_number(value)
-        if isinstance(value, list | tuple):
+        if isinstance(value, (list, tuple)):
             return self.join(self.show(item, unit) for item in value)
         return str(value)
 
@@ -69,8 +70,7 @@ class Words:
 
     def label(self, column: str, table: str = "") -> str:
         """The name of a catalog column. `columns.TABLE.column` overrides `columns.column`."""
-        special = f"columns.{table}.{column}"
-        return self(special if self.has(special) else f"columns.{column}")
+        return _label(self.language, column, table)
 
     def cell(self, column: str, value: object) -> str:
         """A catalog value with its unit, or an identifier in words (`values.column.value`)."""
@@ -126,5 +126,18 @@ def _flatten(table: Mapping[str, object], prefix: str) -> Iterator[tuple[str, Se
 
 
 @cache
-def _pieces(template: str) -> list[tuple[str, str | None, str | None]]:
-    return [(text, name, unit) for text, name, unit, _ in Formatter().parse(template)]
+def _template(language: Language, key: str) -> tuple[str, list[tuple[str, str, str]]]:
+    """The text before the first field, then each field's name and unit, and the text after it."""
+    texts, fields = [""], []
+    for text, name, unit, _ in Formatter().parse(Words(language).names(key)[0]):
+        texts[-1] += text
+        if name is not None:
+            fields.append((name, unit or ""))
+            texts.append("")
+    return texts[0], [(*field, text) for field, text in zip(fields, texts[1:], strict=True)]
+
+
+@cache
+def _label(language: Language, column: str, table: str) -> str:
+    words, special = Words(language), f"columns.{table}.{column}"
+    return words(special if words.has(special) else f"columns.{column}")

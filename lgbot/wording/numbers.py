@@ -41,6 +41,7 @@ _THOUSANDS = {"n": "kN", "nm": "kN·m", "w": "kW"}
 _PRINTED_DIGITS = 5
 
 
+@lru_cache(maxsize=4096)
 def format_number(value: float, digits: int = 3) -> str:
     """`digits` significant digits. A short figure was typed or printed, so it keeps them all."""
     if not math.isfinite(value):
