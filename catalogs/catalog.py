@@ -5,17 +5,19 @@ import json
 import sqlite3
 import threading
 from collections.abc import Callable, Mapping, Sequence
-from functools import cached_property, lru_cache
-from typing import Any, NamedTuple, TypeVar, cast
+from functools import cached_property, lru_cache, partial
+from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar, cast
 
 from catalogs.naming.spelling import key_of, shape_of
 from catalogs.parts import Part
 from catalogs.rows import Row
 from catalogs.tables.vendors import Vendor
 
+P = ParamSpec("P")
 R = TypeVar("R", bound=Row)
 T = TypeVar("T")
 _REMEMBERED_QUERIES = 4096
+_REMEMBERED_RESULTS = 1024
 
 
 class Between(NamedTuple):
@@ -46,6 +48,7 @@ class Catalog:
         self._tables = {entry["name"]: entry for entry in self._query("select * from tables")}
         self._objects: dict[tuple[str, int], Row] = {}
         self._derived: dict[Callable[[Catalog], Any], Any] = {}
+        self._remembered: dict[object, object] = {}
         self._select = lru_cache(_REMEMBERED_QUERIES)(self._run_select)
         self._named = lru_cache(_REMEMBERED_QUERIES)(self._run_named)
 
@@ -78,6 +81,12 @@ class Catalog:
         if build not in self._derived:
             self._derived[build] = build(self)
         return cast("T", self._derived[build])
+
+    def remembered(self, find: Callable[Concatenate["Catalog", P], T]) -> Callable[P, T]:
+        """`find` on this state of the catalog, which keeps its latest results."""
+        if find not in self._remembered:
+            self._remembered[find] = lru_cache(_REMEMBERED_RESULTS)(partial(find, self))
+        return cast("Callable[P, T]", self._remembered[find])
 
     @cached_property
     def names(self) -> tuple[Name, ...]:

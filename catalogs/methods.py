@@ -38,9 +38,11 @@ class Method:
 
     def figure(self, column: str) -> Figure | None:
         """A column of `GuideMethod`, such as `friction_max`."""
-        rows = (row for level in self._levels(GuideMethod) for row in level)
-        row = next((row for row in rows if getattr(row, column) is not None), None)
-        return Figure(getattr(row, column), row) if row else None
+        for level in self._levels(GuideMethod):
+            for row in level:
+                if (value := getattr(row, column)) is not None:
+                    return Figure(value, row)
+        return None
 
     def limit(self, column: str) -> Figure | None:
         """As `figure`, but only the vendor's own: another's limit says nothing of this part."""
@@ -71,15 +73,21 @@ class Method:
         return row.vendor == self.vendor
 
     def _levels(self, table: type[M], **where: object) -> Iterator[list[M]]:
-        """The rows of the series, of the vendor, and of the general method, where there are any."""
-        rows = self.catalog.rows(table, **where)
-        own = [row for row in rows if self.owns(row)]
-        levels = (
-            [row for row in own if self.series in row.series],
-            [row for row in own if not row.series],
-            [row for row in rows if row.general],
-        )
-        return (level for level in levels if level)
+        return iter(self.catalog.remembered(_levels)(table, self.vendor, self.series, **where))
+
+
+def _levels(
+    catalog: Catalog, /, table: type[M], vendor: str | None, series: str | None, **where: object
+) -> list[list[M]]:
+    """The rows of the series, of the vendor, and of the general method, where there are any."""
+    rows = catalog.rows(table, **where)
+    own = [row for row in rows if row.vendor == vendor]
+    levels = (
+        [row for row in own if series in row.series],
+        [row for row in own if not row.series],
+        [row for row in rows if row.general],
+    )
+    return [level for level in levels if level]
 
 
 def method_for(catalog: Catalog, part: Part | None) -> Method:

@@ -72,8 +72,9 @@ class Context:
         """
         if row.source:
             self.sources.append(row)
-        wanted = None if columns is None else set(columns)
-        for note in row.notes(self.words.language):
+        notes = row.notes(self.words.language)
+        wanted = set(columns) if notes and columns is not None else None
+        for note in notes:
             if wanted is None or not note.columns or wanted.intersection(note.columns):
                 text = self._note_text(row, note.columns, note.text)
                 if set(note.columns) & set(row.doubtful):
@@ -87,7 +88,7 @@ class Context:
 
     def copy(self) -> "Context":
         """A context for an attempt that may fail, and then leaves no warnings behind."""
-        return replace(self.aside(), warnings=list(self.warnings))
+        return replace(self, warnings=list(self.warnings), notes=[], sources=[])
 
     def matches(self, words: Sequence[str]) -> list[Match]:
         """The models that `words` name. Repairs of spelling are shown."""

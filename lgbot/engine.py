@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 from calc.guards import CalcError
@@ -15,7 +16,7 @@ from lgbot.errors import UserError
 from lgbot.failures import as_user_error, describe, failure
 from lgbot.language.options import Options
 from lgbot.language.request import Request
-from lgbot.language.sentence import Sentence
+from lgbot.language.sentence import Pair, Sentence
 from lgbot.presentation import attachment, present
 from lgbot.reading import Reading, language_of, read, read_as_question
 from lgbot.reply import Reply
@@ -55,15 +56,15 @@ class Engine:
 
     def _run(self, reading: Reading, context: Context) -> Reply:
         assert reading.name
-        options = Options.read(Sentence((), reading.options))
+        options = _options(reading.options)
         if options.out is not None and not context.door.local_files:
             raise UserError("bad-input", "errors.no-local-files", argument="out")
-        arguments = replace(reading.sentence, words=reading.sentence.words[1:])
+        arguments = Sentence(reading.sentence.words[1:], reading.sentence.pairs)
         context = replace(context, sentence=reading.sentence, pasted=reading.pasted)
         command = declared(reading.name).member_for(arguments.words, context)
         request = _naming_the_vendor(command.request.read(arguments), context)
-        sentence = replace(reading.sentence, pairs=request.typed)
-        context = replace(context, sentence=sentence)
+        if request.typed != arguments.pairs:
+            context = replace(context, sentence=Sentence(reading.sentence.words, request.typed))
         answer = command.run(request, context)
         view = command.view(request, answer, context)
         view = replace(
@@ -93,16 +94,22 @@ class Engine:
             return command if natural == language else f"{command} lang={language}"
 
         def mended(action: Action) -> Action:
-            command = pinned(action.command)
-            return action if command is action.command else Action(action.label, command)
+            return Action(action.label, pinned(action.command))
 
-        view = reply.view.with_actions(mended)
-        return replace(reply, command=pinned(reply.command), view=view)
+        commands = [reply.command, *(action.command for action in reply.view.every_action())]
+        if all(pinned(command) is command for command in commands):
+            return reply
+        return replace(reply, command=pinned(reply.command), view=reply.view.with_actions(mended))
+
+
+@lru_cache(maxsize=64)
+def _options(pairs: tuple[Pair, ...]) -> Options:
+    return Options.read(Sentence((), pairs))
 
 
 def _naming_the_vendor(request: Request, context: Context) -> Request:
     """The inputs are shown as understood, so `vendor=sbc` reads SBC."""
-    typed = getattr(request, "vendor", None)
+    typed = vars(request).get("vendor")
     vendor = context.catalog.vendor_called(typed) if typed else None
     return request.model_copy(update={"vendor": vendor}) if vendor else request
 

@@ -20,6 +20,7 @@ from lgbot.language.sentence import Pair, Sentence, split
 MODEL = "model"
 """The key of the field that holds the words before a command's keys."""
 _OPENING_LENGTH = 40
+_USUAL_LENGTH = 400
 _LONGEST_ENTRY = 3000
 
 
@@ -55,7 +56,8 @@ class Opening(NamedTuple):
 
 @lru_cache(maxsize=16)
 def opening_of(text: str) -> Opening:
-    start = split(clean(text[:_OPENING_LENGTH]))
+    # A command of usual length is taken whole, so that the engine finds it already split.
+    start = split(clean(text[:_USUAL_LENGTH]))
     name = command_called(start.words[0]) if start.words else None
     if not name or len(start.words) > 1 or len(text) > _OPENING_LENGTH:
         return Opening(name, False)

@@ -39,6 +39,8 @@ class Reading:
 def language_of(text: str) -> Language | None:
     """The language that `text` asks for or is written in. None leaves it to the settings."""
     text = text[: LONGEST_COMMAND + 100]
+    if text.isascii() and "lang" not in text.lower():
+        return None
     named = _LANGUAGE_KEY.search(text if text.isascii() else clean(text))
     language = language_called(named[1]) if named else None
     return language or ("zh" if CHINESE.search(text) else None)
@@ -46,7 +48,8 @@ def language_of(text: str) -> Language | None:
 
 def read(text: str) -> Reading:
     head, pasted = _take_pasted(text)
-    return replace(_read_command(head), pasted=pasted)
+    reading = _read_command(head)
+    return replace(reading, pasted=pasted) if pasted else reading
 
 
 def _take_pasted(text: str) -> tuple[str, str]:

@@ -131,12 +131,16 @@ class View:
     files: Mapping[str, Callable[[], bytes]] = field(default_factory=dict)
     """Files that are the answer itself, by name. The first is the one to send."""
 
+    def every_action(self) -> list[Action]:
+        """Its own buttons, and those of its body's entries."""
+        entries = (row for each in self.body if isinstance(each, Entries) for row in each.rows)
+        return [*self.actions, *(entry.action for entry in entries if entry.action)]
+
     def with_actions(self, change: Callable[[Action], Action]) -> "View":
         """The same view, with `change` applied to each of its buttons."""
 
         def changed(entry: Entry) -> Entry:
-            action = entry.action and change(entry.action)
-            return entry if action is entry.action else replace(entry, action=action)
+            return replace(entry, action=entry.action and change(entry.action))
 
         body = [
             replace(section, rows=list(map(changed, section.rows)))

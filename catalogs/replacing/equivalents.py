@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
-from functools import cache, lru_cache, partial
+from functools import cache, lru_cache
 from operator import attrgetter
 
 from catalogs.catalog import Between, Catalog
@@ -16,7 +16,6 @@ NEAREST_PER_VENDOR = 3
 _MOST_CHANGED_DIMENSIONS = 3
 # A dimension that is unknown ranks like one that is a tenth out.
 _UNKNOWN_DISTANCE = 0.1
-_REMEMBERED_SEARCHES = 1024
 _REMEMBERED_PATTERNS = 16_384
 _NEARBY_HEIGHT = 0.2
 
@@ -38,7 +37,7 @@ def successors(catalog: Catalog, part: Part) -> list[Part]:
 
 def equivalents(catalog: Catalog, original: Part, vendor: str | None = None) -> list[Equivalent]:
     """The maker's successors, every part whose mounting dimensions are equal, and the nearest."""
-    return list(catalog.derived(_remembered)(original, _sellers(catalog, vendor)))
+    return list(catalog.remembered(_search)(original, _sellers(catalog, vendor)))
 
 
 def best_of_each_vendor(
@@ -49,11 +48,6 @@ def best_of_each_vendor(
     for each in _search(catalog, original, vendors, nearest=1):
         best.setdefault(each.part.vendor, each)
     return list(best.values())
-
-
-def _remembered(catalog: Catalog) -> Callable[[Part, tuple[str, ...]], list[Equivalent]]:
-    """A catalog never changes, so its latest searches are kept for as long as it is in use."""
-    return lru_cache(_REMEMBERED_SEARCHES)(partial(_search, catalog))
 
 
 def _search(

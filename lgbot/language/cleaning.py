@@ -15,6 +15,7 @@ _EMPHASIS = re.compile(r"(?<![^\s=])([*_~]{1,2})(?=\S)([^\n]{1,400}?)(?<=\S)\1(?
 _QUOTED = re.compile(r'("[^"\n]*")')
 _SUPERSCRIPT_POWER = re.compile(r"(?<=\d)(?=[⁰¹²³⁴-⁹⁻¼-¾①-⑳])")
 _FULL_WIDTH_NAME = re.compile(r"([０-９Ａ-Ｚａ-ｚ]+)")
+_MAY_NEED_CLEANING = re.compile(r"[^ -~]|[<&`*_~]")
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff]")
 
 
@@ -30,6 +31,8 @@ def clean(text: str) -> str:
 
     Full-width letters and digits stay, so that a model typed with them shows as repaired.
     """
+    if not _MAY_NEED_CLEANING.search(text):
+        return text.strip()
     pieces = _QUOTED.split(unwrap(text).translate(_QUOTES))
     pieces[::2] = map(_plain, pieces[::2])
     return "".join(pieces).strip()
@@ -37,6 +40,8 @@ def clean(text: str) -> str:
 
 def fold(name: str) -> str:
     """The form in which commands, keys and choices are compared."""
+    if name.isascii() and name.isalnum():
+        return name.lower()
     return re.sub(r"[\s_-]", "", unicodedata.normalize("NFKC", name).casefold())
 
 

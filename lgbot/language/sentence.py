@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from lgbot.language.units import is_unit
@@ -44,14 +45,16 @@ class Sentence:
     def setting(self, **values: object) -> "Sentence":
         """The same sentence with these keys set, or dropped where the value is None."""
         named = {key.replace("_", "-"): value for key, value in values.items()}
-        added = (Pair(key, str(value)) for key, value in named.items() if value is not None)
-        return Sentence(self.words, (*self.without(*named).pairs, *added))
+        pairs = [pair for pair in self.pairs if pair.key not in named]
+        pairs += [Pair(key, str(value)) for key, value in named.items() if value is not None]
+        return Sentence(self.words, tuple(pairs))
 
 
 def quoted(text: str) -> str:
     return f'"{text}"' if _NEEDS_QUOTES.search(text) and '"' not in text else text
 
 
+@lru_cache(maxsize=8)
 def split(text: str) -> Sentence:
     """`text` is already cleaned. A value ends where its units and coordinates do."""
     keys = [
