@@ -32,7 +32,7 @@ class Words:
     language: Language
 
     def __call__(self, key: str, /, **values: object) -> str:
-        shown, fields = _template(self.language, key)
+        shown, fields = _template(type(self), self.language, key)
         for name, unit, text in fields:
             value = values[name]
             shown += (value if type(value) is str else self.show(value, unit)) + text
@@ -70,7 +70,7 @@ class Words:
 
     def label(self, column: str, table: str = "") -> str:
         """The name of a catalog column. `columns.TABLE.column` overrides `columns.column`."""
-        return _label(self.language, column, table)
+        return _label(type(self), self.language, column, table)
 
     def cell(self, column: str, value: object) -> str:
         """A catalog value with its unit, or an identifier in words (`values.column.value`)."""
@@ -126,10 +126,12 @@ def _flatten(table: Mapping[str, object], prefix: str) -> Iterator[tuple[str, Se
 
 
 @cache
-def _template(language: Language, key: str) -> tuple[str, list[tuple[str, str, str]]]:
+def _template(
+    kind: type[Words], language: Language, key: str
+) -> tuple[str, list[tuple[str, str, str]]]:
     """The text before the first field, then each field's name and unit, and the text after it."""
     texts, fields = [""], []
-    for text, name, unit, _ in Formatter().parse(Words(language).names(key)[0]):
+    for text, name, unit, _ in Formatter().parse(kind(language).names(key)[0]):
         texts[-1] += text
         if name is not None:
             fields.append((name, unit or ""))
@@ -138,6 +140,6 @@ def _template(language: Language, key: str) -> tuple[str, list[tuple[str, str, s
 
 
 @cache
-def _label(language: Language, column: str, table: str) -> str:
-    words, special = Words(language), f"columns.{table}.{column}"
+def _label(kind: type[Words], language: Language, column: str, table: str) -> str:
+    words, special = kind(language), f"columns.{table}.{column}"
     return words(special if words.has(special) else f"columns.{column}")
