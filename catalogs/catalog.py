@@ -59,6 +59,14 @@ class Catalog:
     def first(self, table: type[R], /, **where: object) -> R | None:
         return next(iter(self.rows(table, **where)), None)
 
+    def column(self, table: type[Row], name: str) -> list[tuple[int, object]]:
+        """Each row's number and its value in one column that holds no lists. No row is built."""
+        _check_column(table, name)
+        return list(map(tuple, self._query(f'select _id, "{name}" from "{table.TABLE}"')))
+
+    def row(self, table: type[R], number: int) -> R:
+        return cast("R", self._object(table.TABLE, number))
+
     def named(self, name: str) -> tuple[Part, ...]:
         """Every vendor's part that has this name or alias, however it is spaced."""
         return self._named("key", key_of(name)) if shape_of(name) in self._shapes else ()
@@ -139,8 +147,7 @@ class Catalog:
     ) -> tuple[Row, ...]:
         clauses, parameters = ["true"], []
         for column, wanted in where:
-            if column not in table.model_fields:
-                raise KeyError(f"{table.TABLE} has no column {column}")
+            _check_column(table, column)
             tests: list[tuple[str, object]] = [("is", wanted)]
             if isinstance(wanted, Between):
                 ends = (">=", wanted.low), ("<=", wanted.high)
@@ -165,3 +172,8 @@ class Catalog:
             row = self._row_type(table).model_validate(record)
             row = self._objects.setdefault((table, number), row)
         return row
+
+
+def _check_column(table: type[Row], name: str) -> None:
+    if name not in table.model_fields:
+        raise KeyError(f"{table.TABLE} has no column {name}")

@@ -37,10 +37,7 @@ def _add_table(database: sqlite_utils.Database, row_type: type[Row], rows: list[
         table.insert_all(records, pk="_id", batch_size=len(records), columns=_types(records))
     else:
         table.create({"_id": int, **dict.fromkeys(row_type.model_fields, str)}, pk="_id")
-    indexes = {row_type.KEY, *row_type.INDEXES}
-    if issubclass(row_type, Part):
-        indexes |= {(column,) for column in row_type.NEIGHBOURS}
-    for columns in sorted(indexes):
+    for columns in sorted({row_type.KEY, *row_type.INDEXES}):
         table.create_index(columns)
     lists = {name for record in records for name in record if isinstance(record[name], tuple)}
     database.table("tables").insert(

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import islice
 from typing import Annotated, Self
 
 from pydantic import computed_field, model_validator
@@ -13,8 +14,8 @@ from catalogs.parts import Part
 from catalogs.replacing.equivalents import (
     CALLIPER_TOLERANCE_MM,
     Equivalent,
-    equivalents,
-    matching_measurements,
+    measured_shortlist,
+    shortlist,
 )
 from catalogs.replacing.fit import Fit
 from lgbot.answers import Answer, AnyPart, ViewOnly
@@ -30,7 +31,7 @@ from lgbot.parts import describing, fits
 from lgbot.parts.drawing import drawing
 from lgbot.replacing.headline import headline, holes_are_swapped
 from lgbot.replacing.letter import offer_letter
-from lgbot.views import Action, Deferred, Entries, Entry, Paragraph, Section, View
+from lgbot.views import Action, Deferred, Entries, Entry, Later, Paragraph, Section, View
 
 _MEASURED_KEYS = ("height", "width", "holes", "rail", "pitch", "length", "thread", "tolerance")
 _PER_PAGE = 6
@@ -83,7 +84,7 @@ class EquivalentAnswer(fits.FitAnswer):
 class EquivAnswer(Answer):
     original: AnyPart | None
     code: str | None
-    found: ViewOnly[list[Equivalent]]
+    found: ViewOnly[Sequence[Equivalent]]
     order: ViewOnly[OrderCode | None]
     conversions: ViewOnly[Mapping[Part, Conversion]]
 
@@ -97,19 +98,18 @@ def run(request: EquivRequest, context: Context) -> EquivAnswer:
     vendor = context.vendor(request.vendor) if request.vendor else None
     original, order = None, None
     conversions: Mapping[Part, Conversion] = {}
+    found: Sequence[Equivalent]
     if request.words:
         match = context.match(request.words)
         original, order = maker(match, match.parts[0].MOUNTING, context), match.code
-        found = equivalents(context.catalog, original, vendor)
+        found = shortlist(context.catalog, original, vendor)
         _warn_about_original(original, found, context)
         if order:
             found, conversions = _converted(found, original, order, context)
     else:
         measured = request.measurements()
-        found = matching_measurements(context.catalog, measured, request.tolerance_mm, vendor)
-    every = (each.fit for each in found)
-    more = [fit for fit in every if fit.drops_in or fit.candidate.series != fit.original.series]
-    fits.warn_about([each.fit for each in _best(found)], context, order, more)
+        found = measured_shortlist(context.catalog, measured, request.tolerance_mm, vendor)
+    fits.warn_about([each.fit for each in _best(found)], context, order, list(_telling(found)))
     return EquivAnswer(
         original=original,
         code=order.text if order else None,
@@ -152,11 +152,26 @@ def _warn_about_original(original: Part, found: Sequence[Equivalent], context: C
 
 def _best(found: Sequence[Equivalent]) -> list[Equivalent]:
     """The successors, and the best of each vendor that has none, as far as one page holds."""
-    best: dict[str, Equivalent] = {}
-    for equivalent in found:
-        best.setdefault(equivalent.part.vendor, equivalent)
-    shown = [each for each in found if each.successor or best[each.part.vendor] is each]
-    return ([each for each in shown if not _needless(each.fit)] or shown)[:_PER_PAGE]
+    needed = (each for each in _firsts(found) if not _needless(each.fit))
+    return list(islice(needed, _PER_PAGE)) or list(islice(_firsts(found), _PER_PAGE))
+
+
+def _firsts(found: Sequence[Equivalent]) -> Iterator[Equivalent]:
+    vendors = set()
+    for each in found:
+        if each.successor or each.part.vendor not in vendors:
+            vendors.add(each.part.vendor)
+            yield each
+
+
+def _telling(found: Sequence[Equivalent]) -> Iterator[Fit]:
+    """Enough to tell what the whole list means for the rail. Drop-ins come before near parts."""
+    for each in found:
+        fit = each.fit
+        if fit.drops_in or fit.candidate.series != fit.original.series:
+            yield fit
+            if not (fit.drops_in or each.successor):
+                return
 
 
 def _needless(fit: Fit) -> bool:
@@ -174,8 +189,7 @@ def _to_offer(best: Sequence[Equivalent]) -> list[Fit]:
 def view(request: EquivRequest, answer: EquivAnswer, context: Context) -> View:
     words, original = context.words, answer.original
     best = _best(answer.found)
-    rest = [each for each in answer.found if not any(each is shown for shown in best)]
-    later = Deferred(rest, lambda each: _entry(each, answer, context))
+    others = len(answer.found) - len(best)
     actions = list(_actions(request, answer, context))
     drawn = [part for part in (original, *(each.part for each in best[:1])) if part]
     body: list[Section] = (
@@ -192,11 +206,17 @@ def view(request: EquivRequest, answer: EquivAnswer, context: Context) -> View:
         body,
         actions=actions,
         inputs=[] if original or request.given("tolerance") else [_tolerance(context)],
-        details=[Entries(later, words("equiv.others"), _PER_PAGE)] if rest else [],
-        details_label=words("equiv.more", count=len(rest)),
+        details=Later(lambda: [_others(best, answer, context)]) if others else [],
+        details_label=words("equiv.more", count=others),
         figures=drawing(drawn, words) if best else None,
         customer_text=offer_letter(_to_offer(best), context, answer.order, convert=True),
     )
+
+
+def _others(best: Sequence[Equivalent], answer: EquivAnswer, context: Context) -> Entries:
+    rest = [each for each in answer.found if not any(each is shown for shown in best)]
+    later = Deferred(rest, lambda each: _entry(each, answer, context))
+    return Entries(later, context.words("equiv.others"), _PER_PAGE)
 
 
 def _actions(request: EquivRequest, answer: EquivAnswer, context: Context) -> Iterator[Action]:
