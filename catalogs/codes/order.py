@@ -44,13 +44,7 @@ class Decoded:
 def order_code(
     text: str, form: Form, values: Mapping[FieldName, str], unread: tuple[str, ...] = ()
 ) -> OrderCode:
-    return OrderCode(
-        text,
-        blocks=int(values["blocks"]) if "blocks" in values else None,
-        rail_length_mm=float(values["length"]) if "length" in values else None,
-        preload=values.get("preload") or None,
-        accuracy=values.get("accuracy"),
-        form=form,
-        values=values,
-        unread=unread,
-    )
+    blocks = int(values["blocks"]) if "blocks" in values else None
+    length_mm = float(values["length"]) if "length" in values else None
+    preload, accuracy = values.get("preload") or None, values.get("accuracy")
+    return OrderCode(text, blocks, length_mm, preload, accuracy, form, values, unread)

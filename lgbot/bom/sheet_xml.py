@@ -5,12 +5,12 @@ import re
 from collections.abc import Sequence
 from datetime import date, time, timedelta
 from enum import IntEnum
-from functools import lru_cache, partial
+from functools import lru_cache
 
 from lgbot.bom.sheets import Cell
 
 _LONGEST_TEXT = 32_767
-_REMEMBERED_CELLS = 8192
+_REMEMBERED_CELLS = 20_000
 # What XML can't hold is spelled _x0001_, so text that already looks like that is escaped too.
 _UNWRITABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 
@@ -31,26 +31,38 @@ def column_letters(index: int) -> str:
 
 
 @lru_cache(16)
-def _openings(width: int) -> list[str]:
-    return [f'<c r="{column_letters(index)}' for index in range(width)]
+def _openings(width: int) -> list[bytes]:
+    return [f'<c r="{column_letters(index)}'.encode() for index in range(width)]
+
+
+class _Endings(dict[Cell, bytes]):
+    """The latest cells of one style, since a list says the same things over and over."""
+
+    def __init__(self, style: Style) -> None:
+        self._style = style
+
+    def __missing__(self, cell: Cell) -> bytes:
+        ending = _ending(self._style, cell).encode()
+        if len(self) >= _REMEMBERED_CELLS:
+            self.clear()
+        # As keys, True and False are 1 and 0.
+        if cell not in (0, 1):
+            self[cell] = ending
+        return ending
 
 
 class RowWriter:
-    """Remembers its latest cells, since a list says the same things over and over."""
-
     def __init__(self) -> None:
-        self._endings = {
-            style: lru_cache(_REMEMBERED_CELLS, typed=True)(partial(_ending, style))
-            for style in Style
-        }
+        self._endings = {style: _Endings(style) for style in Style}
 
-    def xml(self, number: int, cells: Sequence[Cell], style: Style) -> str:
+    def xml(self, number: int, cells: Sequence[Cell], style: Style) -> bytes:
         if not cells:
-            return ""
+            return b""
         # Each cell is its column, its row and the rest.
-        pieces = [f'{number}"'] * (3 * len(cells))
-        pieces[::3], pieces[2::3] = _openings(len(cells)), map(self._endings[style], cells)
-        return f'<row r="{number}">{"".join(pieces)}</row>'
+        pieces = [b'%d"' % number] * (3 * len(cells))
+        pieces[::3] = _openings(len(cells))
+        pieces[2::3] = map(self._endings[style].__getitem__, cells)
+        return b'<row r="%d">%b</row>' % (number, b"".join(pieces))
 
 
 def _ending(style: Style, cell: Cell) -> str:

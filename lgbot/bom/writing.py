@@ -11,6 +11,7 @@ from contextlib import ExitStack
 from typing import IO, Any, NamedTuple
 
 from lgbot.bom.annotating import AnnotatedRow, HeaderHints
+from lgbot.bom.collecting import fewer_collections
 from lgbot.bom.sheet_xml import RowWriter, Style, column_letters
 from lgbot.bom.sheets import Cell, cell_text
 
@@ -39,7 +40,7 @@ def workbook(sheets: Sheets) -> bytes:
     import xlsxwriter
 
     frame, bodies = io.BytesIO(), {}
-    with ExitStack() as files:
+    with fewer_collections(), ExitStack() as files:
         with xlsxwriter.Workbook(frame, {"in_memory": True}) as book:
             formats = [book.add_format(_FORMATS[style]) for style in sorted(_FORMATS)]
             for number, (name, rows) in enumerate(sheets, 1):
@@ -61,7 +62,7 @@ def _write_rows(rows: Iterable[AnnotatedRow], sheet: Any, file: IO[bytes]) -> _B
         if row.header:
             _lay_out(sheet, number - 1, len(row.cells), row.header)
         style = Style.HEADING if row.header else Style.DOUBT if row.is_doubtful else Style.PLAIN
-        file.write(writer.xml(number, row.cells, style).encode())
+        file.write(writer.xml(number, row.cells, style))
         width = max(width, len(row.cells))
     return _Body(file, f"{column_letters(width - 1)}{number}")
 
@@ -70,7 +71,7 @@ def _filled(frame: IO[bytes], bodies: Mapping[str, _Body]) -> bytes:
     output = io.BytesIO()
     with (
         zipfile.ZipFile(frame) as empty,
-        zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED, compresslevel=4) as full,
+        zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as full,
     ):
         for name in empty.namelist():
             with full.open(name, "w") as entry:

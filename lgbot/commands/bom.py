@@ -12,6 +12,7 @@ from catalogs.parts import Part
 from lgbot.answers import Answer, ViewOnly
 from lgbot.bom import writing
 from lgbot.bom.annotating import Annotator, ReadSheet
+from lgbot.bom.collecting import fewer_collections
 from lgbot.bom.layout import find_layout
 from lgbot.bom.offering import Offer, Offers, Wanted
 from lgbot.bom.recognising import Line, Recogniser
@@ -81,8 +82,9 @@ class BomAnswer(Answer):
 
 def run(request: BomRequest, context: Context) -> BomAnswer:
     recogniser = Recogniser(context, context.vendor(request.vendor) if request.vendor else None)
-    name, sheets = open_list(request.words, context)
-    read = _read(sheets, recogniser)
+    with fewer_collections():
+        name, sheets = open_list(request.words, context)
+        read = _read(sheets, recogniser)
     if not any(each.lines for each in read):
         raise UserError("bad-input", "bom.empty")
     return BomAnswer(name=name, sheets=read, recogniser=recogniser, offers=Offers(recogniser))

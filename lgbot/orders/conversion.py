@@ -60,7 +60,7 @@ class Conversion:
 class Converter:
     def __init__(self, context: Context) -> None:
         self._context = context
-        self._assumptions: dict[Hashable, str] = {}
+        self._said: dict[Hashable, str] = {}
 
     def convert(self, fit: Fit, order: OrderCode) -> Conversion:
         """The code of `fit.candidate` that is nearest to `order`, a code of `fit.original`."""
@@ -68,17 +68,20 @@ class Converter:
 
     def recipe(self, fit: Fit, order: OrderCode) -> "Recipe":
         """For a list, whose codes often differ only in their counts and lengths."""
-        return Recipe(fit, order, self._context, self._assumptions)
+        return Recipe(fit, order, self._context, self._said)
 
 
 class Recipe:
-    """Matches one code's options, and then converts any code of the same `outline`."""
+    """Matches one code's options, and then converts any code of the same `outline`.
+
+    Recipes keep their sentences in `said`, since a series' parts mostly get the same ones.
+    """
 
     def __init__(
-        self, fit: Fit, order: OrderCode, context: Context, assumptions: dict[Hashable, str]
+        self, fit: Fit, order: OrderCode, context: Context, said: dict[Hashable, str]
     ) -> None:
         self._book = book = context.catalog.derived(Codebook)
-        self._words, self._fit, self._assumptions = context.words, fit, assumptions
+        self._words, self._fit, self._said = context.words, fit, said
         part = fit.candidate
         self._scheme, self._limits = book.own_scheme(part), Limits(book, part)
         self._form: Form = form_for(book, part, order.form)
@@ -88,7 +91,7 @@ class Recipe:
         self._may_lose = numbers != self._numbers or not LENGTH_OF.keys().isdisjoint(numbers)
         self._ends = [field for field in places if LENGTH_OF.get(field) in self._numbers]
         carried = carry_options(book, fit, order)
-        self._line = _classes(carried, part, context.words)
+        self._line = self._classes(carried)
         self._losses = tuple(_losses(book, carried, fit, context.words))
         self._stated = {each.field: each.new for each in carried if each.new is not None}
         self._stencils: dict[tuple[FieldName, ...], Stencil] = {}
@@ -147,13 +150,28 @@ class Recipe:
             self._stencils[stated] = Stencil(self._fit.candidate, scheme, self._form, fields)
         return self._stencils[stated].filled(numbers)
 
+    def _classes(self, carried: Sequence[Carried]) -> str:
+        part = self._fit.candidate
+        # A catalog has one object for each of its rows.
+        key = (
+            part.family,
+            *(
+                (each.field, each.old, each.new, id(each.old_choice.row), id(each.new_choice.row))
+                for each in carried
+                if each.old_choice and each.new_choice
+            ),
+        )
+        if key not in self._said:
+            self._said[key] = _classes(carried, part, self._words)
+        return self._said[key]
+
     def _assumed(self, code: OrderCode, counts: Mapping[FieldName, str]) -> str:
         part, stated = self._fit.candidate, self._stated
         chosen = {f: v for f, v in code.values.items() if f not in stated and f not in counts}
         key = part.family, *chosen.items()
-        if key not in self._assumptions:
-            self._assumptions[key] = meanings.assumed(part, code, chosen, self._words)
-        return self._assumptions[key]
+        if key not in self._said:
+            self._said[key] = meanings.assumed(part, code, chosen, self._words)
+        return self._said[key]
 
 
 def json_fields(conversion: Conversion | None) -> dict[str, Any]:

@@ -1,6 +1,7 @@
 """A list does once what its rows share. No row's answer may depend on the rows before it."""
 
 import datetime
+import gc
 import io
 import random
 
@@ -95,3 +96,10 @@ def test_what_a_workbook_cannot_hold_does_not_damage_it():
     control, long, infinite = written("a\x01\ufffe", "x" * 40_000, float("inf"))
     assert control.value == "a_x0001__xFFFE_"
     assert (len(long.value), infinite.value) == (32_767, "#NUM!")
+
+
+def test_the_garbage_collector_is_left_as_it_was_found(engine):
+    before = gc.get_threshold()
+    answered(engine, ["MSA25A,"])
+    assert engine.answer("bom", Door(upload=Upload("list.pdf", b"%PDF"))).error
+    assert gc.get_threshold() == before
