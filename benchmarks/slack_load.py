@@ -25,7 +25,7 @@ from tests.loopback.server import LoopbackSlack
 from tests.loopback.user import User, over_http, signed
 from tests.loopback.workspace import JOINED, Message
 
-CLIENTS, ROUNDS, REQUESTS_A_ROUND = 20, 4, 520
+CLIENTS, ROUNDS, REQUESTS_A_ROUND = 20, 20, 520
 BURST, LIST_ROWS, LONG_RUN = 200, 10_000, 50_000
 AXIS = "life MSA35LA mass=700kg@135,60,400 block-span=650 rail-span=450 stroke=1500 speed=1m/s"
 
@@ -86,19 +86,19 @@ class Bench:
 
 
 def latency(bench: Bench) -> bool:
-    """The two take turns, so that both meet the same noise. The first round only warms up.
+    """All take many short turns, so that they meet the same noise. The first round only warms up.
 
     A look-up is remembered, but not one with a key: with `lang=en`, each is worked out afresh.
     """
     kinds = ["spec", "equiv", "life", "spec lang=en", "equiv lang=en"]
-    times: dict[str, list[float]] = {kind: [] for kind in ["bare", *kinds]}
-    with Served(bench.slack.environment(), program=("-m", "benchmarks.slack_bare")) as bare:
+    times: dict[str, list[float]] = {kind: [] for kind in ["bare", "tuned", *kinds]}
+    with _bare(bench.slack) as bare, _bare(bench.slack, "tuned") as tuned:
+        ports = {"bare": bare.port, "tuned": tuned.port}
         for turn in range(ROUNDS + 1):
             for kind, so_far in times.items():
                 name, _, key = kind.partition(" ")
                 commands = [f"{each} {key}" for each in bench.commands(name, REQUESTS_A_ROUND)]
-                port = bare.port if kind == "bare" else bench.served.port
-                taken = bench.times_ms(port, commands, CLIENTS)
+                taken = bench.times_ms(ports.get(kind, bench.served.port), commands, CLIENTS)
                 so_far += taken if turn else []
     p99 = {kind: percentile(each, 99) for kind, each in times.items()}
 
@@ -106,6 +106,7 @@ def latency(bench: Bench) -> bool:
         return f"(p99 {p99[kind]:.1f} ms, median {statistics.median(times[kind]):.1f} ms)"
 
     print(f"bare app, {CLIENTS} clients", remark("bare"))
+    print("bare app, tuned as lgbot is", remark("tuned"))
     labels = {kind: kind.replace(" lang=en", " afresh") + ", p99 over bare" for kind in kinds}
     met = [report(labels[kind], p99[kind] / p99["bare"], 2, "×", remark(kind)) for kind in kinds]
     return all(met)
@@ -155,6 +156,10 @@ def replicas(bench: Bench) -> bool:
         time.sleep(1)
     shared = sum(not message.private for message in workspace.messages[first:])
     return report("clicks lost between two replicas", 2 * len(commands) - shared, 0, "", "(of 100)")
+
+
+def _bare(slack: LoopbackSlack, *arguments: str) -> Served:
+    return Served(slack.environment(), program=("-m", "benchmarks.slack_bare", *arguments))
 
 
 def _lgbot(slack: LoopbackSlack) -> Served:

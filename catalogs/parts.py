@@ -54,6 +54,10 @@ class Part(Row):
     rating_basis_km: Positive | None = None
     other_dimensions: str | None = None
 
+    def __hash__(self) -> int:
+        """Parts key most caches, and pydantic would hash every column."""
+        return hash((self.vendor, self.model))
+
     @property
     def principle(self) -> str:
         """How it works. Only parts of one table and principle can replace each other."""

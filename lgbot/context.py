@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
 from catalogs.catalog import Catalog
 from catalogs.naming import names
 from catalogs.naming.names import Match, NoMatch
 from catalogs.parts import Part
-from catalogs.rows import Row
+from catalogs.rows import Note, Row
 from lgbot.errors import Suggestion, UserError
 from lgbot.language.sentence import Sentence
 from lgbot.parts.misses import explain_miss
@@ -75,20 +76,23 @@ class Context:
         notes = row.notes(self.words.language)
         wanted = set(columns) if notes and columns is not None else None
         for note in notes:
-            if wanted is None or not note.columns or wanted.intersection(note.columns):
-                text = self._note_text(row, note.columns, note.text)
-                if set(note.columns) & set(row.doubtful):
+            if wanted is None or not note.columns or not wanted.isdisjoint(note.columns):
+                subject = row.vendor, getattr(row, "model", None)
+                text = _note_text(self.words, row.TABLE, subject, note)
+                if any(column in row.doubtful for column in note.columns):
                     self._add(Notice("catalog-conflict", text))
                 elif text not in self.notes:
                     self.notes.append(text)
 
     def aside(self) -> "Context":
         """A context for trial calculations, whose warnings and notes don't reach the reply."""
-        return replace(self, warnings=[], notes=[], sources=[])
+        return Context(self.catalog, self.words, self.door, self.sentence, self.pasted)
 
     def copy(self) -> "Context":
         """A context for an attempt that may fail, and then leaves no warnings behind."""
-        return replace(self, warnings=list(self.warnings), notes=[], sources=[])
+        attempt = self.aside()
+        attempt.warnings.extend(self.warnings)
+        return attempt
 
     def matches(self, words: Sequence[str]) -> list[Match]:
         """The models that `words` name. Repairs of spelling are shown."""
@@ -96,7 +100,7 @@ class Context:
             between = names_in_any_language("common.between-models")
             words = [word for word in words if word.lower() not in between]
         try:
-            found = names.resolve_all(self.catalog, words)
+            found = list(self.catalog.remembered(names.resolve_all)(tuple(words)))
         except NoMatch as miss:
             raise explain_miss(miss, self.catalog, self.sentence) from None
         for match in found:
@@ -156,7 +160,7 @@ class Context:
 
     def again(self, words: str | None = None, /, **changes: object) -> str:
         """This command with other words before its keys, or with keys set (None drops one)."""
-        sentence = self.sentence.setting(**changes)
+        sentence = self.sentence.setting(**changes) if changes else self.sentence
         if words is not None:
             sentence = replace(sentence, words=(self.command, *words.split()))
         return str(sentence)
@@ -165,9 +169,10 @@ class Context:
         if notice not in self.warnings:
             self.warnings.append(notice)
 
-    def _note_text(self, row: Row, columns: Sequence[str], text: str) -> str:
-        named = (column for column in columns if self.words.has(f"columns.{column}"))
-        about = [self.words.label(column, row.TABLE) for column in named][:3]
-        subject = " ".join(filter(None, [row.vendor, getattr(row, "model", None)]))
-        key = "common.note-on-columns" if 0 < len(about) == len(columns) else "common.note"
-        return self.words(key, subject=subject, columns=about, text=text)
+
+@lru_cache(maxsize=2048)
+def _note_text(words: Words, table: str, subject: tuple[str | None, ...], note: Note) -> str:
+    named = (column for column in note.columns if words.has(f"columns.{column}"))
+    about = [words.label(column, table) for column in named][:3]
+    key = "common.note-on-columns" if 0 < len(about) == len(note.columns) else "common.note"
+    return words(key, subject=" ".join(filter(None, subject)), columns=about, text=note.text)

@@ -17,8 +17,9 @@ def present(view: View, options: Options, context: Context) -> View:
     offers = dict(_offers(view, context))
     if options.show and options.show not in offers and options.show != "all":
         raise UserError("bad-input", "errors.nothing-to-show", argument="show", show=options.show)
+    command = context.again()
     buttons = [
-        Action(label, context.again(show=show))
+        Action(label, f"{command} show={show}")
         for show, label in offers.items()
         if show != options.show
     ]

@@ -1,8 +1,7 @@
 """From what somebody typed to the part that it names, or to suggestions. Never to a guess."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache, partial
 from typing import Literal
 
 from catalogs.catalog import Catalog
@@ -103,12 +102,8 @@ def _ends_in_a_word(typed: str) -> bool:
 
 
 def _decode(catalog: Catalog, typed: str, vendor: str | None) -> Decoded | None:
-    return catalog.derived(_latest_decodings)(typed, vendor)
-
-
-def _latest_decodings(catalog: Catalog) -> Callable[[str, str | None], Decoded | None]:
     """A rail's code is read once to find that it is no model, and again to say what it is."""
-    return lru_cache(32)(partial(decode, catalog))
+    return catalog.remembered(decode)(typed, vendor)
 
 
 def _is_another_type(catalog: Catalog, typed: str, part: Part) -> bool:

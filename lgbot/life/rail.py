@@ -1,8 +1,9 @@
 """`life` for a profile-rail block: from one load, or for a whole axis."""
 
 from collections.abc import Iterator
-from dataclasses import asdict
+from dataclasses import fields
 
+from calc.guide_life import Factors
 from calc.motion import service_years
 from calc.working import Working
 from lgbot.command import Command
@@ -16,6 +17,8 @@ from lgbot.guides.life_view import view
 from lgbot.guides.report import AdviceAnswer, RailAnswer
 from lgbot.guides.subject import RailRequest, Subject, subject_of
 
+_FACTORS = [each.name for each in fields(Factors)]
+
 
 def run(typed: RailRequest, context: Context) -> RailAnswer:
     subject = subject_of(typed, context)
@@ -24,6 +27,7 @@ def run(typed: RailRequest, context: Context) -> RailAnswer:
     life_h = request.hours(found.life_km, working)
     years = life_h and service_years(life_h, request.hours_per_day, request.days_per_year, working)
     drive = forces_on_drive(found, context.catalog, working) if found.layout else []
+    factors = found.conditions.factors
     _disclose(subject, found, context)
     return RailAnswer(
         part=subject.part,
@@ -34,7 +38,7 @@ def run(typed: RailRequest, context: Context) -> RailAnswer:
         verdict=found.verdict,
         mean_load_n=found.duties[found.shortest_lived].mean_load_n,
         max_load_n=found.duties[found.most_loaded].max_load_n,
-        factors=asdict(found.conditions.factors),
+        factors={name: getattr(factors, name) for name in _FACTORS},
         preload_n=found.rule.preload_n,
         friction_n=max((each.friction_n for each in drive), default=None),
         drive_force_n=max((abs(each.force_n) for each in drive), default=None),

@@ -147,9 +147,10 @@ def warn_about(
     """
     fits = [fit for fit in fits if fit.same_principle]
     for fit in fits:
-        relevant = [*fit.original.MOUNTING, *RATINGS, *(d.key for d in fit.differences)]
-        context.cite(fit.original, [*relevant, *fit.fastening.unchecked])
-        context.cite(fit.candidate, [*relevant, *fit.fastening.unchecked])
+        differing = [each.key for each in fit.differences]
+        relevant = [*fit.original.MOUNTING, *RATINGS, *differing, *fit.fastening.unchecked]
+        context.cite(fit.original, relevant)
+        context.cite(fit.candidate, relevant)
     rails.warn([*fits, *more], context)
     context.notes.extend(rails.other_drillings(fits, order, context))
     if any(fit.candidate.family == "ball-screw" for fit in fits):

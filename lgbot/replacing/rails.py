@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 
+from catalogs.catalog import Catalog
 from catalogs.codes import OrderCode
 from catalogs.replacing.bolts import variant_pairs
 from catalogs.replacing.fit import Fit
-from catalogs.tables.blocks import Block
+from catalogs.tables.blocks import Block, RailVariant
 from lgbot.context import Context
 
 _SOLD = {True: "interchangeable", False: "not-interchangeable", None: "ask-interchangeable"}
@@ -31,9 +32,7 @@ def other_drillings(fits: Sequence[Fit], order: OrderCode | None, context: Conte
     words = context.words
     drillings: dict[str, dict[str, None]] = {}
     for old, new in _blocks(fits):
-        for variant, match in (
-            () if _same_rail(old, new) else variant_pairs(old, new, context.catalog)
-        ):
+        for variant, match in context.catalog.remembered(_matching_rails)(old, new):
             how = words(f"fit.drilled-{variant.bolting}", bolt=variant.rail_bolt)
             found = drillings.setdefault(words("fit.variant", rail=variant.variant, how=how), {})
             if match:
@@ -42,6 +41,12 @@ def other_drillings(fits: Sequence[Fit], order: OrderCode | None, context: Conte
         words(f"fit.variant-{'matches' if found else 'alone'}", variant=text, matches=list(found))
         for text, found in drillings.items()
     ]
+
+
+def _matching_rails(
+    catalog: Catalog, old: Block, new: Block
+) -> list[tuple[RailVariant, str | None]]:
+    return [] if _same_rail(old, new) else variant_pairs(old, new, catalog)
 
 
 def _blocks(fits: Iterable[Fit]) -> list[tuple[Block, Block]]:

@@ -14,7 +14,11 @@ _QUOTATION = re.compile(r"(?:\{|\bmessage:|\bbody:).*", re.DOTALL)
 
 
 def log(event: str, level: int = logging.INFO, **fields: object) -> None:
-    _OURS.log(level, event, extra={"fields": fields})
+    # Unlike `Logger.log`, this doesn't search the stack for a caller that no line names.
+    if _OURS.isEnabledFor(level):
+        _OURS.handle(
+            _OURS.makeRecord(_OURS.name, level, "", 0, event, (), None, extra={"fields": fields})
+        )
 
 
 def log_bug(bug: BaseException, reference: str) -> None:

@@ -2,13 +2,15 @@
 
 import re
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 Block = dict[str, Any]
 LONGEST_TEXT = 3000
 
-_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
-_SPECIAL = re.compile(r"[`*_~&<>]")
+_CONTROLS = r"\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff"
+_CONTROL = re.compile(f"[{_CONTROLS}]")
+_SPECIAL = re.compile(rf"[`*_~&<>{_CONTROLS}]")
 _CODE = re.compile(r"`([^`\n]+)`")
 # mrkdwn has no escape for its marks, so one that could open a span becomes a look-alike.
 _OPENING_MARK = re.compile(r"[*`]|(?<![A-Za-z0-9])[_~](?=\S)")
@@ -22,7 +24,7 @@ def escape(text: str) -> str:
 def marked(text: str) -> str:
     """A view's text, with its pairs of backticks as code."""
     if not _SPECIAL.search(text):
-        return _CONTROL.sub(" ", text)
+        return text
     pieces = _CODE.split(escape(text))
     for index, piece in enumerate(pieces):
         if index % 2:
@@ -37,7 +39,7 @@ def marked(text: str) -> str:
 
 
 def bold(text: str) -> str:
-    return "\n".join(f"*{marked(line.strip())}*" for line in text.split("\n") if line.strip())
+    return "\n".join([f"*{marked(kept)}*" for line in text.split("\n") if (kept := line.strip())])
 
 
 def fenced(text: str) -> str:
@@ -52,7 +54,7 @@ def size(text: str) -> int:
 def in_pieces(text: str, mark: Callable[[str], str] = marked) -> list[str]:
     """`text`, marked up, in as many pieces as it takes for each to fit a text object."""
     whole = mark(text)
-    if size(whole) <= LONGEST_TEXT:
+    if 2 * len(whole) <= LONGEST_TEXT or size(whole) <= LONGEST_TEXT:
         return [whole]
     middle = len(text) // 2
     for gap in "\n ":
@@ -63,6 +65,8 @@ def in_pieces(text: str, mark: Callable[[str], str] = marked) -> list[str]:
 
 def packed(lines: list[str]) -> list[str]:
     """Marked lines, joined into as few texts as will hold them."""
+    if size(whole := "\n".join(lines)) <= LONGEST_TEXT:
+        return [text] if (text := whole.strip()) else []
     texts: list[list[str]] = []
     room = 0
     for line in lines:
@@ -90,7 +94,12 @@ def clipped(text: str, most: int) -> str:
 
 def plain(text: str, most: int) -> Block:
     """A label, for places that take no marks."""
-    return {"type": "plain_text", "text": clipped(text.replace("`", "").strip(), most)}
+    return {"type": "plain_text", "text": _label(text, most)}
+
+
+@lru_cache(maxsize=256)
+def _label(text: str, most: int) -> str:
+    return clipped(text.replace("`", "").strip(), most)
 
 
 def mrkdwn(text: str) -> Block:
