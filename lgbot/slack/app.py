@@ -38,6 +38,7 @@ def create_bot(engine: Engine, settings: SlackSettings) -> Bot:
         authorize=lambda: identity,
         # Listeners hand slow work on, so Bolt needs no pool of its own to poll every 10 ms.
         process_before_response=True,
+        attaching_function_token_enabled=False,
         raise_error_for_unhandled_request=True,
     )
     desk = Desk(engine, Courier(client))

@@ -7,6 +7,7 @@ import sys
 import traceback
 from datetime import UTC, datetime
 
+_ENCODER = json.JSONEncoder(default=str)
 _OURS = logging.getLogger("lgbot.slack")
 _SECRET = re.compile(r"(?:xox[a-z]|xapp)[-.][\w.-]+|(?:wss?|https?)://\S+")
 # Slack's libraries quote a payload or a response after these.
@@ -45,7 +46,7 @@ class JsonLines(logging.Formatter):
             line |= {"event": "library", "logger": record.name, "said": said}
         if record.exc_info and record.exc_info[1]:
             line["trace"] = _trace(record.exc_info[1])
-        return json.dumps(line, default=str)
+        return _ENCODER.encode(line)
 
 
 def log_to_standard_error() -> None:
@@ -53,6 +54,7 @@ def log_to_standard_error() -> None:
     handler.setFormatter(JsonLines())
     logging.basicConfig(handlers=[handler], level=logging.WARNING, force=True)
     logging.captureWarnings(True)
+    logging.logThreads = logging.logProcesses = logging.logMultiprocessing = False
     _OURS.setLevel(logging.INFO)
     # It warns whenever a request waits for a thread, which is no fault.
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)

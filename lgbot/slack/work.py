@@ -17,10 +17,11 @@ class InHand:
 
     def __init__(self) -> None:
         self.count = 0
-        self._changed = threading.Condition()
+        self._lock = threading.Lock()
+        self._changed = threading.Condition(self._lock)
 
     def add(self, change: int) -> None:
-        with self._changed:
+        with self._lock:
             self.count += change
             if not self.count:
                 self._changed.notify_all()
@@ -58,11 +59,13 @@ class Lane:
         future: Future[T] = Future()
 
         def run() -> None:
-            with self._everything.one(), self.in_hand.one():
-                try:
-                    future.set_result(job())
-                except Exception as fault:
-                    future.set_exception(fault)
+            self._count(1)
+            try:
+                future.set_result(job())
+            except Exception as fault:
+                future.set_exception(fault)
+            finally:
+                self._count(-1)
 
         return future, run
 
