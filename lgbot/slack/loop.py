@@ -9,6 +9,7 @@ import threading
 import time
 from collections import deque
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 from wsgiref.types import WSGIEnvironment
 
@@ -94,13 +95,12 @@ class Loop:
             timeout = 0
 
     def _serve_next(self) -> None:
-        """If this raises, the request stays due, and so passes to the pool like any late one."""
         arrived_at, channel = self._waiting[0]
-        request = channel.requests[0]
-        try:
+        request, job = channel.requests[0], None
+        # The application meets the same fault again, and is the one to report it.
+        with suppress(Exception):
             job = None if request.error else self._begin(_Task(channel, request).get_environment())
-        finally:
-            self._due_at = arrived_at + LONGEST_TURN_S
+        self._due_at = arrived_at + LONGEST_TURN_S
         if job:
             job()
         with self._lock:
