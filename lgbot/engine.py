@@ -13,7 +13,7 @@ from lgbot.citations import citations
 from lgbot.commands import declared
 from lgbot.context import Context, Door
 from lgbot.errors import UserError
-from lgbot.failures import as_user_error, describe, failure
+from lgbot.failures import as_user_error, describe, failure, name_keys_as_typed
 from lgbot.language.options import Options
 from lgbot.language.request import Request
 from lgbot.language.sentence import Pair, Sentence
@@ -62,10 +62,14 @@ class Engine:
         arguments = Sentence(reading.sentence.words[1:], reading.sentence.pairs)
         context = replace(context, sentence=reading.sentence, pasted=reading.pasted)
         command = declared(reading.name).member_for(arguments.words, context)
-        request = _naming_the_vendor(command.request.read(arguments), context)
-        if request.typed != arguments.pairs:
-            context = replace(context, sentence=Sentence(reading.sentence.words, request.typed))
-        answer = command.run(request, context)
+        try:
+            request = _naming_the_vendor(command.request.read(arguments), context)
+            if request.typed != arguments.pairs:
+                context = replace(context, sentence=Sentence(reading.sentence.words, request.typed))
+            answer = command.run(request, context)
+        except UserError as error:
+            name_keys_as_typed(error, command.request, arguments.pairs)
+            raise
         view = command.view(request, answer, context)
         view = replace(
             view,

@@ -1,5 +1,6 @@
 """Errors as replies."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -7,7 +8,8 @@ from calc.guards import CalcError
 from catalogs.files.problems import BrokenCatalog, Problem
 from lgbot.errors import Suggestion, UserError
 from lgbot.language.cleaning import clean, fold
-from lgbot.language.sentence import Sentence, split
+from lgbot.language.request import Request
+from lgbot.language.sentence import Pair, Sentence, split
 from lgbot.reply import Reply
 from lgbot.views import Action, Paragraph, View
 from lgbot.wording import Words
@@ -16,6 +18,7 @@ from lgbot.wording.numbers import unit_of
 _LONGEST_ECHO = 200
 _MOST_PROBLEMS = 5
 _MOST_BUTTONS = 8
+_NAMING_A_KEY = ("key", "other", "counted", "load")
 
 
 def as_user_error(fault: Exception, words: Words) -> UserError:
@@ -29,6 +32,19 @@ def as_user_error(fault: Exception, words: Words) -> UserError:
         key = fault.argument.removesuffix(f"_{unit_of(fault.argument)}").replace("_", "-")
         return UserError("bad-input", "errors.impossible", argument=key, key=key, value=fault.value)
     return UserError("bad-input", "errors.overflow")
+
+
+def name_keys_as_typed(error: UserError, request: type[Request], pairs: Sequence[Pair]) -> None:
+    """Somebody who types Chinese keys may not know the English ones that errors go by."""
+    if all(pair.key.isascii() for pair in pairs):
+        return
+    names = {key: argument.chinese_key() for key, argument in request.arguments().items()}
+    names |= {each.key: key for key, _ in pairs if (each := request.argument_called(key))}
+    for slot, value in error.values.items():
+        if slot in _NAMING_A_KEY and isinstance(value, str):
+            error.values[slot] = names.get(value, value)
+        elif slot == "keys" and isinstance(value, list):
+            error.values[slot] = [names.get(key, key) for key in value]
 
 
 def describe(problem: Problem, words: Words) -> str:
@@ -71,7 +87,7 @@ def _completed(option: Suggestion, error: UserError, sentence: Sentence) -> Sugg
     faulty = [
         pair
         for pair in sentence.pairs
-        if fold(pair.key) == fold(error.argument)
+        if (fold(pair.key) == fold(error.argument) or pair.key == error.values.get("key"))
         and error.values.get("value", pair.value) == pair.value
     ]
     if len(faulty) != 1:

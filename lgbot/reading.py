@@ -31,7 +31,7 @@ class Reading:
     understood_as: str | None = None
     """The command that a plain question became."""
     also_asked: tuple[str, ...] = ()
-    """The commands for the rest of a plain question."""
+    """The commands for the rest of a plain question, and others that it suggests."""
     names_its_command: bool = True
     pasted: str = ""
 

@@ -21,6 +21,7 @@ _SERIES_AND_SIZE = re.compile(r"(\D+)(\d+)")
 # A mark that any stray letter could pass for proves nothing.
 _WEAK = frozenset({None, "special_block", "special_rail", "material", "rails"})
 _RAILS: dict[FieldName, FieldName] = {"length": "rail_type", "y_length": "y_rail_type"}
+_CLASSES: tuple[FieldName, ...] = ("preload", "accuracy")
 _MAY_BE_UNMARKED: tuple[FieldName, ...] = ("seals", "preload")
 _LIKE_SEALS = re.compile(r"(UU|SS|ZZ|DD|KK)(?![A-Z]{3})")
 _SPACED_TYPE = re.compile(r"\d [A-Z]$")
@@ -173,9 +174,9 @@ def _order(book: Codebook, candidate: _Candidate, text: str) -> OrderCode:
 def _implied(
     book: Codebook, part: Part, values: dict[FieldName, str]
 ) -> Iterator[tuple[FieldName, str]]:
-    """What a code says by leaving a field out. One with no classes is too bare to say much."""
+    """What a code says by leaving a field out. One that lacks a class is too bare to say much."""
     if standard := plainest(book, part, "rail_type"):
         yield from ((kind, standard.code) for length, kind in _RAILS.items() if length in values)
-    for field in _MAY_BE_UNMARKED:
-        if {"preload", "accuracy"} & set(values) and book.choice(part, field, ""):
-            yield field, ""
+    left_out = [field for field in _CLASSES if field not in values]
+    if len(left_out) < len(_CLASSES) and all(book.choice(part, field, "") for field in left_out):
+        yield from ((field, "") for field in _MAY_BE_UNMARKED if book.choice(part, field, ""))

@@ -10,6 +10,8 @@ from catalogs.rows import NonNegative, Numbers, Positive, Row, Words
 Machine = Literal["general", "machine-tool"]
 Shock = Literal["no", "light", "yes"]
 FactorName = Literal["fh", "ft", "fc"]
+FREEZING_C = 0
+"""Below this, a catalog that gives only a highest temperature says nothing."""
 
 
 class MethodRow(Row):

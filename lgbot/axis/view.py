@@ -10,6 +10,7 @@ from lgbot.context import Context
 from lgbot.figures import Figure
 from lgbot.guides import disclosure, phrases
 from lgbot.guides.figures import axis_figures
+from lgbot.guides.phrases import in_service
 from lgbot.motion import MACHINE
 from lgbot.motors import view as motor_view
 from lgbot.motors.chart import torque_against_time
@@ -19,7 +20,6 @@ from lgbot.screws.charts import speed_against_span
 from lgbot.screws.checks import check_in_words, check_name, checks_table, margin_text
 from lgbot.screws.showing import Rows
 from lgbot.screws.view import accuracy_text, life_and_safety, life_text
-from lgbot.service import in_service
 from lgbot.views import Action, Entries, Entry, Facts, Later, Paragraph, Section, View
 from lgbot.wording import Words, capitalised
 

@@ -1,6 +1,7 @@
 """Temperature and speed limits, and whether the customer's figures are within them."""
 
 from catalogs.methods import method_for
+from catalogs.tables.methods import FREEZING_C
 from catalogs.tables.screw_method import ScrewRules
 from catalogs.tables.screws import Screw
 from catalogs.tables.seals import GuideExtra
@@ -19,7 +20,6 @@ _OWN = (
     "max_accel_m_s2",
     "max_speed_rpm",
 )
-_FREEZING_C = 0
 
 
 def fill(report: Report) -> None:
@@ -85,7 +85,7 @@ def _check(report: Report, limits: dict[str, float]) -> None:
                 key = "needs-oil" if "grease" in name else "outside"
                 report.answers.insert(0, words(f"care.limits.{key}", value=words.show(value, unit)))
     temp = request.temp_c
-    if temp is not None and temp < _FREEZING_C and "min_temperature_c" not in limits:
+    if temp is not None and temp < FREEZING_C and "min_temperature_c" not in limits:
         # Being under the highest temperature says nothing of frost.
         report.used.add("temp")
         checks.append({"name": "min_temperature_c", "value": temp, "limit": None, "ok": None})

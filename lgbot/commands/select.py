@@ -14,12 +14,12 @@ from lgbot.guides import disclosure, phrases
 from lgbot.guides.assessment import Assessment
 from lgbot.guides.assessor import Assessor
 from lgbot.guides.deferred import BuiltOnce, pictures
+from lgbot.guides.phrases import in_service
 from lgbot.guides.report import steps_that_decide
 from lgbot.guides.request import GuideLoad
 from lgbot.guides.selection import Selection, SelectRequest, rank
 from lgbot.language.sentence import Sentence
 from lgbot.parts import describing
-from lgbot.service import in_service
 from lgbot.views import Action, Deferred, Entries, Entry, Paragraph, Table, View
 from lgbot.wording import Words, capitalised
 

@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
+from catalogs.codes import OrderCode
 from catalogs.parts import Part
 from catalogs.replacing.bolts import rail_variants
 from catalogs.tables.blocks import Block, RailVariant
-from lgbot.answers import Answer, AnyPart
+from lgbot.answers import Answer, AnyPart, ViewOnly
 from lgbot.command import Command
 from lgbot.context import Context
 from lgbot.language.cleaning import fold
@@ -32,6 +33,7 @@ class SpecAnswer(Answer):
     match: Literal["exact", "corrected"]
     rail_variants: list[RailVariant]
     goes_with: list[str]
+    code: ViewOnly[OrderCode | None] = None
 
 
 def run(request: SpecRequest, context: Context) -> SpecAnswer:
@@ -41,11 +43,14 @@ def run(request: SpecRequest, context: Context) -> SpecAnswer:
         describing.warn_of_status(part, context)
         context.cite(part)
     warn_of_assumed_basis(match.parts, context)
+    if match.code and match.code.values:
+        context.notes.append(context.words("spec.plain-part", code=match.code.text))
     blocks = [part for part in match.parts if isinstance(part, Block)]
     return SpecAnswer(
         parts=list(match.parts),
         match="corrected" if match.corrected else "exact",
         rail_variants=[variant for block in blocks for variant in rail_variants(block, catalog)],
+        code=match.code,
         goes_with=[other.model for part in match.parts for other in part.goes_with(catalog)],
     )
 
@@ -61,7 +66,7 @@ def view(request: SpecRequest, answer: SpecAnswer, context: Context) -> View:
     return View(
         _headline(request, parts, words),
         body,
-        actions=list(_actions(parts, context)),
+        actions=list(_actions(parts, answer.code, context)),
         details=Later(lambda: _details(answer, summary, context)),
         figures=drawing(parts, words),
     )
@@ -128,9 +133,12 @@ def _variants(variants: list[RailVariant], context: Context) -> Section:
     return Facts(rows, words("spec.rail-variants"))
 
 
-def _actions(parts: list[Part], context: Context) -> Iterator[Action]:
+def _actions(parts: list[Part], code: OrderCode | None, context: Context) -> Iterator[Action]:
     words = context.words
     name = context.name(parts[0]) if len(parts) == 1 else parts[0].model
+    if code and code.values:
+        typed = name.removesuffix(parts[0].model) + code.text
+        yield Action(words("equiv.code.explain"), f"code {typed}")
     if parts[0].MOUNTING:
         yield Action(words("parts.buttons.equiv"), f"equiv {name}")
     if len(parts) > 1:

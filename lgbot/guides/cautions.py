@@ -7,7 +7,7 @@ from calc.checks import Verdict
 from calc.guide_life import VALID_LOAD_RATIO, VALID_STROKE_BLOCKS
 from calc.layout import Layout
 from catalogs.tables.blocks import Block
-from catalogs.tables.methods import Shock
+from catalogs.tables.methods import FREEZING_C, Shock
 from lgbot.guides.conditions import Conditions
 from lgbot.guides.request import GuideAxis
 
@@ -70,6 +70,8 @@ def of_limits(
             yield Caution(code, verdict, values)
     if "ft" in conditions.rows and "temp_max_c" not in conditions.limits:
         yield Caution("no-temperature-limit", "marginal", {"value": request.temp_c})
+    if request.temp_c is not None and request.temp_c < FREEZING_C:
+        yield Caution("frost", "marginal", {"value": request.temp_c})
 
 
 def of_safety(request: GuideAxis, conditions: Conditions, fs: float | None) -> Iterator[Caution]:

@@ -10,6 +10,7 @@ from lgbot.context import Context
 from lgbot.guides.assessment import Assessment
 from lgbot.guides.cautions import DOUBT
 from lgbot.guides.request import GuideAxis
+from lgbot.language.loads import has_position
 from lgbot.motion import MOUNT
 from lgbot.parts import describing, fits
 from lgbot.wording import Words
@@ -30,6 +31,8 @@ def warn_of_axis(request: GuideAxis, found: Assessment, context: Context) -> Non
     """What is amiss with the axis, whichever block it runs on."""
     request.warn_of_motion(context)
     warn_of_side_load(request, found.loading.phases, context)
+    if found.life_km is not None:
+        warn_of_unplaced_mass(request, context)
     if (speed_m_s := request.cycling_speed_m_s) and not (request.speed_m_s or request.fw):
         band = found.conditions.method.load_factor(speed_m_s)
         if band and band.fw_max > found.conditions.factors.fw:
@@ -40,6 +43,14 @@ def warn_of_side_load(request: GuideAxis, phases: Sequence[PhaseLoads], context:
     side_loads = (each.fy_n for phase in phases for each in phase.resultants)
     if request.rails == 1 and any(abs(load_n) > NO_LOAD_N for load_n in side_loads):
         context.warn("guides.cautions.raceway-lever")
+
+
+def warn_of_unplaced_mass(request: GuideAxis, context: Context) -> None:
+    """Its height matters wherever it is pulled along or across the rails."""
+    texts = (text for key, text in request.typed if key == "mass")
+    unplaced = next((text for text in texts if not has_position(text)), None)
+    if unplaced and (request.accel_m_s2 or any(request.gravity_m_s2()[:2])):
+        context.warn("guides.cautions.unplaced-mass", mass=unplaced.partition(":")[0])
 
 
 def cite_figures(found: Assessment, context: Context, typed: frozenset[str] = frozenset()) -> None:

@@ -62,8 +62,7 @@ def _facts(answer: RailAnswer, words: Words) -> Iterator[tuple[str, str]]:
         return words(f"guides.facts.{name}"), words.clauses(filter(None, values))
 
     if answer.life_years is not None:
-        duty = {"hours": request.hours_per_day, "days": request.days_per_year}
-        yield fact("years", words("guides.years", years=answer.life_years, **duty))
+        yield fact("years", phrases.years(request, answer.life_years, words))
     if answer.static_safety is not None:
         asked = phrases.safety_asked(request, found, words)
         yield fact("safety", phrases.safety(found.static_safety, words), asked)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from calc.checks import Check
-from calc.motion import Phase
+from calc.motion import Phase, service_years
 from lgbot import customer
 from lgbot.guides import disclosure
 from lgbot.guides.assessment import Assessment
@@ -26,6 +26,20 @@ def life(request: GuideAxis, life_km: float | None, words: Words) -> str:
         return words("guides.no-load-to-speak-of")
     hours = request.hours(life_km)
     return words("guides.km-and-hours", km=life_km, h=hours) if hours else words.show(life_km, "km")
+
+
+def years(request: GuideAxis, life_years: float, words: Words) -> str:
+    duty = {"hours": request.hours_per_day, "days": request.days_per_year}
+    return words("guides.years", years=life_years, **duty)
+
+
+def in_service(request: GuideAxis, life_h: float | None, words: Words) -> list[str]:
+    """A line for the life in years, but only if the shifts were given."""
+    if not (life_h and request.given("hours-per-day", "days-per-year")):
+        return []
+    life_years = service_years(life_h, request.hours_per_day, request.days_per_year)
+    text = years(request, life_years, words)
+    return [words("common.labelled", label=words("guides.facts.years"), value=text)]
 
 
 def safety(static_safety: float | None, words: Words) -> str:

@@ -76,6 +76,8 @@ def subject_of(request: RailRequest, context: Context) -> Subject:
             raise unrated_other_brand(part, "or-ratings", context)
         raise _unrated(block, context)
     code = match.code
+    if code and code.values:
+        context.notes.append(context.words("guides.notes.from-code", code=code.text))
     if code and code.preload and not part.OFFERED:
         if request.preload is None:
             context.warn("guides.other-brand.code-preload", name=code.preload)

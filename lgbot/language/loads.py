@@ -11,6 +11,7 @@ from lgbot.wording import Words
 
 STROKE = Choice("motion.strokes", tuple(DIRECTIONS))
 POINT = Figures(LENGTH.within(-1e5, 1e5), 3, "@135,60,400")
+_POSITION = re.compile(r"@|(?<=.)\(")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2},\d{3}(?:\.\d+)?[^\d,]*")
 _BARE_ZERO = re.compile(r"[-+]?0+(?:\.0*)?")
 
@@ -64,13 +65,17 @@ class PlacedForce(Kind[Force | Resistance]):
         return _placed(f"({parts})", value, words)
 
 
+def has_position(text: str) -> bool:
+    return bool(_POSITION.search(text))
+
+
 def _split(text: str, key: str) -> tuple[str, Vector, Direction | None]:
     """The amount, its position, and the one stroke in which it is present."""
     placed, colon, stroke = text.partition(":")
     only = cast("Direction | None", STROKE.find(stroke))
     if colon and not only:
         raise unreadable("motion.unknown-stroke", key, text)
-    amount, *point = re.split(r"@|(?<=.)\(", placed, maxsplit=1)
+    amount, *point = _POSITION.split(placed, maxsplit=1)
     if point and len(re.split(r"[,x×*]", point[0])) != len(ORIGIN):
         raise unreadable("motion.bad-point", key, text)
     at_mm = cast("Vector", POINT.read(point[0], key)) if point else ORIGIN

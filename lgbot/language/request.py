@@ -47,6 +47,11 @@ class Argument:
     def hint(self, words: Words) -> str:
         return words(f"{self.wording}.hints.{self.key}")
 
+    def chinese_key(self) -> str:
+        """The first of its Chinese names that is one word."""
+        names = Words("zh").names(f"{self.wording}.keys.{self.key}")
+        return next((name for name in names if name.isalnum()), self.key)
+
     def names(self) -> list[str]:
         """What may be typed as its key: the key, its labels and their aliases."""
         return [self.key, *names_in_any_language(f"{self.wording}.keys.{self.key}")]

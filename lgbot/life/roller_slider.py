@@ -12,6 +12,7 @@ from catalogs.tables.rollers import LimitedRoller
 from lgbot.answers import Answer
 from lgbot.context import Context
 from lgbot.errors import UserError
+from lgbot.guides.disclosure import warn_of_unplaced_mass
 from lgbot.life import roller_limits
 from lgbot.life.roller_limits import NO_LIFE, LoadCase, hold_to_limits
 from lgbot.slides.outcome import Outcome, SlideAnswer
@@ -72,6 +73,8 @@ def run(request: SliderRequest, context: Context) -> SlideAnswer:
     outcome.fact("worst", words("slides.worst", block=number, phase=words(f"steps.phase.{phase}")))
     if not outcome.load_factor:
         context.warn("slides.cautions.unloaded")
+    else:
+        warn_of_unplaced_mass(request, context)
     if (pull_n := max(-load.radial_n for _, _, load in loads)) > NO_LOAD_N:
         context.warn("rollers.pulled-off", load=pull_n)
         doubt(outcome, "pulled-off")

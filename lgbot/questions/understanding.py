@@ -15,7 +15,7 @@ from lgbot.questions.clauses import separate, without_negations
 from lgbot.questions.intents import NO_SUCH_FIGURE, Intent, intent_of
 from lgbot.questions.intents.common import topics_in
 from lgbot.questions.options import lone_classes
-from lgbot.questions.question import Question
+from lgbot.questions.question import Question, Subject
 from lgbot.questions.years import Service, service_in
 
 LOOK_UPS = ("spec", "equiv", "compare")
@@ -145,8 +145,11 @@ def _has_no_bearing(amount: Amount, question: Question, intent: Intent) -> bool:
     is_count = amount.dimension is None and amount.label in _COUNTS
     if intent.command not in LOOK_UPS or not question.subjects:
         return is_count and (intent.command == "care" or question.labelled("each"))
-    counts = {subject.mention.quantity for subject in question.subjects}
+    counts = {mark.mention.quantity for mark in question.marks if isinstance(mark, Subject)}
+    is_wanted = cues.cue("between.how-many-are-wanted").search(question.text[: amount.start])
+    is_whole = not (amount.unit or amount.label) and amount.figure.isdigit()
     is_count = is_count or (not amount.unit and amount.size in counts - {None})
+    is_count = is_count or bool(is_wanted and is_whole)
     # "Is it 80 mm long?" is answered by its length, and "2 x 1500 mm" only describes the order.
     describes = intent.command == "spec" and amount.dimension in ("length", None)
     describes = describes or "figure" in intent.keys

@@ -12,7 +12,7 @@ from calc.working import Working
 from catalogs.tables.carriages import Carriage
 from lgbot.errors import UserError
 from lgbot.guides.cautions import of_fit
-from lgbot.guides.disclosure import warn_of_side_load
+from lgbot.guides.disclosure import warn_of_side_load, warn_of_unplaced_mass
 from lgbot.slides.outcome import Outcome
 from lgbot.slides.rated import as_block
 from lgbot.slides.track_rollers import check_temperature
@@ -94,6 +94,7 @@ def _on_an_axis(outcome: Outcome, part: Carriage) -> list[Loaded]:
         outcome.caution(caution)
     context.warn("slides.cautions.axes-inferred", vendor=part.vendor, axis=part.normal_axis)
     warn_of_side_load(request, phases, context)
+    warn_of_unplaced_mass(request, context)
     if table.moving_rail:
         outcome.assume("worst-point")
     outcome.note_if_steady()
