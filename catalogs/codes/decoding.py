@@ -104,7 +104,7 @@ def _as_rail(book: Codebook, text: str, vendor: str | None) -> _Candidate | None
 def _ends_inside_word(candidate: _Candidate) -> bool:
     """Whether the name took its last letter from the next word."""
     head, tail = candidate.head, candidate.tail
-    return head[-2] in SIGNS and head[-1].isalpha() and tail[:1].isdigit()
+    return head[-2] in SIGNS and head[-1].isalpha() and tail[:1].isalnum()
 
 
 def _is_beyond_doubt(book: Codebook, candidate: _Candidate) -> bool:

@@ -16,7 +16,6 @@ from catalogs.tables.references import GENERIC, GeneralSupplier
 from catalogs.tables.vendors import Vendor
 
 _LONGEST_NAME_WORDS = 16
-_LITTLE_WORDS = frozenset({"and", "as", "at", "by", "for", "in", "is", "of", "on", "or", "to"})
 
 
 @dataclass(frozen=True)
@@ -87,7 +86,7 @@ def _recognise(catalog: Catalog, typed: str, vendor: str | None) -> Match | None
     parts = tuple(part for part in parts if key_of(part.model) == key_of(typed)) or parts
     if len({part.model for part in parts}) == 1:
         return Match(typed, parts, corrected=typed.upper() != parts[0].model)
-    decoded = None if parts or _holds_a_word(typed) else _decode(catalog, typed, vendor)
+    decoded = None if parts or _ends_in_a_word(typed) else _decode(catalog, typed, vendor)
     if decoded and decoded.parts and not _is_another_type(catalog, typed, decoded.parts[0]):
         return Match(typed, decoded.parts, decoded.corrected, decoded.code)
     if not parts and (found := with_options(catalog, typed)):
@@ -96,11 +95,10 @@ def _recognise(catalog: Catalog, typed: str, vendor: str | None) -> Match | None
     return None
 
 
-def _holds_a_word(typed: str) -> bool:
-    """`MSA25A for` has no preload F0, and `MSA25A at 3000 N` no special block A and rail T."""
+def _ends_in_a_word(typed: str) -> bool:
+    """In `MSA25A for`, the word is no option, though FO could be read as the preload F0."""
     first, *rest = typed.split() or [""]
-    ends_in_one = bool(rest) and rest[-1].isalpha() and rest[-1].islower() and first.isupper()
-    return ends_in_one or not _LITTLE_WORDS.isdisjoint(rest)
+    return bool(rest) and rest[-1].isalpha() and rest[-1].islower() and first.isupper()
 
 
 def _decode(catalog: Catalog, typed: str, vendor: str | None) -> Decoded | None:

@@ -25,10 +25,6 @@ class Wanted(NamedTuple):
     part: Part
     code: OrderCode | None
 
-    def __hash__(self) -> int:
-        # Hashing every column of the part would be slow on a long list.
-        return hash((self.part.model, self.code))
-
 
 class _Plan:
     """One vendor's offer for every code of one part and `outline`."""

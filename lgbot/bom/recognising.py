@@ -1,5 +1,6 @@
 """What each row of a parts list is, and what we can offer for it."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache, partial
@@ -23,6 +24,8 @@ from lgbot.context import Context
 Status = Literal["matched", "ambiguous", "unknown", "not-linear-motion"]
 _MOST_CANDIDATES = 8
 _LONGEST_QUOTE = 40
+_SHORTEST_PART_MM = 10
+_THREE_PLACES = re.compile(r"[1-9][.,]\d{3}")
 
 
 class Line(NamedTuple):
@@ -86,11 +89,9 @@ class Recogniser:
         stated = text_at(row, layout.length)
         if not stated or line.length_mm or line.status == "not-linear-motion":
             return line
-        figure = stated.removesuffix("mm").strip()
-        is_bare = figure[-1:].isdigit()
-        length_mm = (
-            read_quantity(figure, layout.decimal_mark) if is_bare else length_in(plain(stated))
-        )
+        length_mm = _read_length(stated, layout)
+        if length_mm is None and any(char in "123456789" for char in stated):
+            return self._remarked(line, "bom.no-length", text=stated[:_LONGEST_QUOTE])
         own_mm = getattr(line.part, "length_mm", None) or 0
         return (
             line._replace(length_mm=length_mm) if length_mm and length_mm > 1.1 * own_mm else line
@@ -206,6 +207,17 @@ class Recogniser:
         if noted:
             return Line(text, "ambiguous", candidates=noted, remark=words("bom.noted", names=noted))
         return Line(text, "unknown", remark=words("bom.no-model"))
+
+
+def _read_length(cell: str, layout: Layout) -> float | None:
+    """1.200 is 1200 mm, whether its mark groups millimetres or divides metres."""
+    if _THREE_PLACES.fullmatch(cell):
+        return float(re.sub("[.,]", "", cell))
+    figure = cell.removesuffix("mm").strip()
+    is_bare = figure[-1:].isdigit()
+    length_mm = read_quantity(figure, layout.decimal_mark) if is_bare else None
+    length_mm = length_mm or length_in(plain(cell))
+    return length_mm if length_mm and length_mm >= _SHORTEST_PART_MM else None
 
 
 def _brand_in(catalog: Catalog, cell: str) -> str | None:

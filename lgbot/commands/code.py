@@ -212,7 +212,7 @@ def _options(order: Order, context: Context) -> Iterator[Section]:
         for choice in book.offered(part, field):
             text = meanings.described(choice.sold_as(order.code.form), words)
             text = words("code.in-sets", meaning=text) if choice.set_only else text
-            text = words("parts.in-doubt", value=text) if choice.is_doubtful else text
+            text = describing.doubted(text, choice.is_doubtful, words)
             rows.append((meanings.mark(choice.code, words), text))
         label = meanings.label(part, field, words)
         yield Facts(rows, words("code.option-title", label=label, key=KEYS[field]))

@@ -101,7 +101,7 @@ def view(request: CompareRequest, answer: CompareAnswer, context: Context) -> Vi
     words, parts = context.words, answer.parts
     if _one_model_coded(parts, answer.codes):
         return _codes_view(answer, context)
-    summary = list(dict.fromkeys(column for part in parts for column in part.SUMMARY))
+    summary = describing.summary_columns(parts)
     headline = [_verdict(fit, context) for fit in answer.assessed]
     body: list[Section] = [Entries([_entry(fit, context) for fit in answer.assessed])]
     figures = [describing.side_by_side(parts, summary, words)]

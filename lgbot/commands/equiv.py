@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import islice
 from typing import Annotated, Self
 
 from pydantic import computed_field, model_validator
@@ -17,7 +16,6 @@ from catalogs.replacing.equivalents import (
     measured_shortlist,
     shortlist,
 )
-from catalogs.replacing.fit import Fit
 from lgbot.answers import Answer, AnyPart, ViewOnly
 from lgbot.command import Command
 from lgbot.context import Context
@@ -31,10 +29,10 @@ from lgbot.parts import describing, fits
 from lgbot.parts.drawing import drawing
 from lgbot.replacing.headline import headline, holes_are_swapped
 from lgbot.replacing.letter import offer_letter
+from lgbot.replacing.picking import PER_PAGE, best_of, telling, to_offer
 from lgbot.views import Action, Deferred, Entries, Entry, Later, Paragraph, Section, View
 
 _MEASURED_KEYS = ("height", "width", "holes", "rail", "pitch", "length", "thread", "tolerance")
-_PER_PAGE = 6
 _SIZE = LENGTH.positive()
 
 
@@ -109,7 +107,7 @@ def run(request: EquivRequest, context: Context) -> EquivAnswer:
     else:
         measured = request.measurements()
         found = measured_shortlist(context.catalog, measured, request.tolerance_mm, vendor)
-    fits.warn_about([each.fit for each in _best(found)], context, order, list(_telling(found)))
+    fits.warn_about([each.fit for each in best_of(found)], context, order, list(telling(found)))
     return EquivAnswer(
         original=original,
         code=order.text if order else None,
@@ -128,7 +126,7 @@ def _converted(
     judged.sort(key=lambda each: (not each.successor, not each.fit.drops_in))
     converter = conversion.Converter(context)
     conversions = {each.part: converter.convert(each.fit, order) for each in judged}
-    conversion.warn_about(original, order, [conversions[e.part] for e in _best(judged)], context)
+    conversion.warn_about(original, order, [conversions[e.part] for e in best_of(judged)], context)
     return judged, conversions
 
 
@@ -150,45 +148,9 @@ def _warn_about_original(original: Part, found: Sequence[Equivalent], context: C
         context.warn(f"{key}.missing-dimensions", model=original.model, columns=labels)
 
 
-def _best(found: Sequence[Equivalent]) -> list[Equivalent]:
-    """The successors, and the best of each vendor that has none, as far as one page holds."""
-    needed = (each for each in _firsts(found) if not _needless(each.fit))
-    return list(islice(needed, _PER_PAGE)) or list(islice(_firsts(found), _PER_PAGE))
-
-
-def _firsts(found: Sequence[Equivalent]) -> Iterator[Equivalent]:
-    vendors = set()
-    for each in found:
-        if each.successor or each.part.vendor not in vendors:
-            vendors.add(each.part.vendor)
-            yield each
-
-
-def _telling(found: Sequence[Equivalent]) -> Iterator[Fit]:
-    """Enough to tell what the whole list means for the rail. Drop-ins come before near parts."""
-    for each in found:
-        fit = each.fit
-        if fit.drops_in or fit.candidate.series != fit.original.series:
-            yield fit
-            if not (fit.drops_in or each.successor):
-                return
-
-
-def _needless(fit: Fit) -> bool:
-    """A vendor that still sells the original has better to offer than a part that is only near."""
-    old = fit.original
-    return not fit.drops_in and old.status == "current" and old.vendor == fit.candidate.vendor
-
-
-def _to_offer(best: Sequence[Equivalent]) -> list[Fit]:
-    """A customer who can have a drop-in isn't troubled with parts that need machining."""
-    drop_ins = [each for each in best if each.fit.drops_in]
-    return [each.fit for each in drop_ins or [each for each in best if each.successor] or best]
-
-
 def view(request: EquivRequest, answer: EquivAnswer, context: Context) -> View:
     words, original = context.words, answer.original
-    best = _best(answer.found)
+    best = best_of(answer.found)
     others = len(answer.found) - len(best)
     actions = list(_actions(request, answer, context))
     drawn = [part for part in (original, *(each.part for each in best[:1])) if part]
@@ -209,14 +171,14 @@ def view(request: EquivRequest, answer: EquivAnswer, context: Context) -> View:
         details=Later(lambda: [_others(best, answer, context)]) if others else [],
         details_label=words("equiv.more", count=others),
         figures=drawing(drawn, words) if best else None,
-        customer_text=offer_letter(_to_offer(best), context, answer.order, convert=True),
+        customer_text=offer_letter(to_offer(best), context, answer.order, convert=True),
     )
 
 
 def _others(best: Sequence[Equivalent], answer: EquivAnswer, context: Context) -> Entries:
     rest = [each for each in answer.found if not any(each is shown for shown in best)]
     later = Deferred(rest, lambda each: _entry(each, answer, context))
-    return Entries(later, context.words("equiv.others"), _PER_PAGE)
+    return Entries(later, context.words("equiv.others"), PER_PAGE)
 
 
 def _actions(request: EquivRequest, answer: EquivAnswer, context: Context) -> Iterator[Action]:

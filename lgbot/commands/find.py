@@ -5,6 +5,7 @@ from typing import Annotated, get_args
 from catalogs.catalog import Between
 from catalogs.naming.spelling import key_of
 from catalogs.parts import Part, Status
+from catalogs.ratings import RATINGS
 from lgbot.answers import Answer, AnyPart
 from lgbot.command import Command
 from lgbot.context import Context
@@ -18,7 +19,6 @@ from lgbot.wording import Words
 
 _ROWS_PER_PAGE = 15
 _DIMENSIONS_SHOWN = 3
-_RATINGS = ["dynamic_load_n", "static_load_n"]
 
 
 class FindRequest(Filters):
@@ -92,9 +92,9 @@ def view(request: FindRequest, answer: FindAnswer, context: Context) -> View:
 def _table(parts: list[Part], words: Words) -> Table:
     """Parts of one table show their own main figures; a mixture shows what each is."""
     alike = len({(part.TABLE, part.SUMMARY[:_DIMENSIONS_SHOWN]) for part in parts}) == 1
-    figures = [column for column in parts[0].SUMMARY if column not in _RATINGS] if alike else []
+    figures = [column for column in parts[0].SUMMARY if column not in RATINGS] if alike else []
     columns = figures[:_DIMENSIONS_SHOWN]
-    columns += [column for column in _RATINGS if any(getattr(part, column) for part in parts)]
+    columns += [column for column in RATINGS if any(getattr(part, column) for part in parts)]
     header = [words("find.model"), *([] if alike else [words.label("kind")])]
     header += [_short_label(column, parts[0].TABLE, words) for column in columns]
 

@@ -57,7 +57,7 @@ def run(request: SpecRequest, context: Context) -> SpecAnswer:
 
 def view(request: SpecRequest, answer: SpecAnswer, context: Context) -> View:
     words, parts = context.words, answer.parts
-    summary = list(dict.fromkeys(column for part in parts for column in part.SUMMARY))
+    summary = describing.summary_columns(parts)
     body = [describing.side_by_side(parts, summary, words)]
     if _has_companions(answer):
         from lgbot.parts.companions import by_kind

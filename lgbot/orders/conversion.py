@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any
 
 from calc.guards import CalcError
 from catalogs.codes import OrderCode, nearest
@@ -19,19 +19,12 @@ from catalogs.tables.order_codes import CodeScheme, FieldName, Form, kind_of
 from lgbot.context import Context
 from lgbot.orders import findings, meanings
 from lgbot.orders.ends import ends_for
+from lgbot.orders.losses import Loss, losses_in, unread_in
 from lgbot.wording import Words
 
 _CLASSES = ("preload", "accuracy", "seals")
 # Whether a part sold alone fits the one already there is the fit's to say.
 _ABOUT_SUPPLY = ("apart-unknown", "sets-only", "class-in-sets-only")
-
-
-class Loss(NamedTuple):
-    """Something that the old code says and the new one doesn't. Unread text has no field."""
-
-    field: str | None
-    text: str
-    message: str
 
 
 @dataclass(frozen=True)
@@ -92,7 +85,7 @@ class Recipe:
         self._ends = [field for field in places if LENGTH_OF.get(field) in self._numbers]
         carried = carry_options(book, fit, order)
         self._line = self._classes(carried)
-        self._losses = tuple(_losses(book, carried, fit, context.words))
+        self._losses = tuple(losses_in(book, carried, fit, context.words))
         self._stated = {each.field: each.new for each in carried if each.new is not None}
         self._stencils: dict[tuple[FieldName, ...], Stencil] = {}
         self._settled: Mapping[FieldName, str] = {}
@@ -130,8 +123,8 @@ class Recipe:
             return {field: order.values[field] for field in self._numbers}, list(self._losses)
         numbers = carry_numbers(self._book, self._fit.candidate, order)
         counts = {each.field: each.new for each in numbers if each.new is not None}
-        lost = _losses(self._book, [n for n in numbers if n.new is None], self._fit, self._words)
-        return counts, [*self._losses, *lost, *_unread(order, self._words)]
+        lost = losses_in(self._book, [n for n in numbers if n.new is None], self._fit, self._words)
+        return counts, [*self._losses, *lost, *unread_in(order, self._words)]
 
     def _equal_ends(self, counts: Mapping[FieldName, str]) -> dict[FieldName, str]:
         """Ends for a code that needs them. A length that no layout suits goes without."""
@@ -238,56 +231,3 @@ def _classes(carried: Sequence[Carried], part: Part, words: Words) -> str:
                 )
             )
     return words.clauses(changes)
-
-
-def _losses(book: Codebook, carried: Sequence[Carried], fit: Fit, words: Words) -> Iterator[Loss]:
-    oiled = any(each.field == "lubricator" and each.new for each in carried)
-    for each in carried:
-        lacking = sorted(_seals_lacking(each) - ({"lubricator"} if oiled else set()))
-        if reason := _reason(each, fit, lacking):
-            if reason == "unlisted" and not book.lists(fit.candidate, each.field):
-                reason = "none-listed"
-            meaning = meanings.figures(each.old_choice, words) if each.old_choice else None
-            label = meanings.label(fit.original, each.field, words)
-            text = meanings.short(each.field, each.old, words)
-            values = {"label": label, "text": text, "meaning": meaning}
-            parts = [words(f"care.seals.parts.{part}") for part in lacking]
-            said = words(f"equiv.code.lost.{reason}", parts=parts, **values)
-            yield Loss(each.field, each.old, said)
-
-
-def _seals_lacking(each: Carried) -> frozenset[str]:
-    if each.field != "seals":
-        return frozenset()
-    return nearest.seal_parts(each.old_choice) - nearest.seal_parts(each.new_choice)
-
-
-def _reason(each: Carried, fit: Fit, seals_lacking: Sequence[str]) -> str | None:
-    """Why a field falls short, if it does."""
-    old, new = each.old_choice, each.new_choice
-    if each.new is None:
-        return _reason_for_none(each, fit)
-    if old is None or new is None:
-        return None
-    if each.field == "preload":
-        return nearest.preload_shift(old, new)
-    if each.field == "accuracy":
-        return "looser" if any(r > 1 for r in nearest.tolerance_ratios(old, new)) else None
-    return "lacks" if seals_lacking else None
-
-
-def _reason_for_none(each: Carried, fit: Fit) -> str | None:
-    field = each.field
-    if kind_of(field) == "ends":
-        pitches = {getattr(part, "rail_pitch_mm", None) for part in (fit.original, fit.candidate)}
-        return "in-words" if len(pitches) == 1 else "other-pitch"
-    if kind_of(field) in NUMBERS:
-        return None if each.old == "1" else "in-words"
-    is_standard = each.old_choice and each.old_choice.standard
-    if is_standard and (kind_of(field) == "rail_type" or not each.old):
-        return None
-    return "special" if field.startswith("special_") else "unlisted"
-
-
-def _unread(order: OrderCode, words: Words) -> Iterator[Loss]:
-    return (Loss(None, text, words("equiv.code.lost.unread", text=text)) for text in order.unread)

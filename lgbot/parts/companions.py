@@ -8,7 +8,7 @@ from catalogs.parts import Part
 from catalogs.tables.curved import Arc
 from lgbot.parts import describing
 from lgbot.views import Entries, Entry, Facts, Section, Table
-from lgbot.wording import Words
+from lgbot.wording import Words, capitalised
 
 _ARC_COLUMNS = ("radius_mm", "arc_deg", "chord_mm", "rise_mm", "hole_end_deg", "hole_pitch_deg")
 
@@ -16,12 +16,12 @@ _ARC_COLUMNS = ("radius_mm", "arc_deg", "chord_mm", "rise_mm", "hole_end_deg", "
 def by_kind(part: Part, catalog: Catalog, words: Words) -> list[Section]:
     """The part's companions, a line for each kind."""
     paired = companions(catalog, part)
-    doubted = {each.part.model for each in paired if "goes_with" in each.pairing.doubtful}
+    suspect = {each.part.model for each in paired if "goes_with" in each.pairing.doubtful}
     kinds: dict[str, list[str]] = {}
     for other in part.goes_with(catalog):
-        name = words("parts.in-doubt", value=other.model) if other.model in doubted else other.model
+        name = describing.doubted(other.model, other.model in suspect, words)
         kinds.setdefault(describing.kind(other, words), []).append(name)
-    rows = [(kind[0].upper() + kind[1:], words.join(names)) for kind, names in kinds.items()]
+    rows = [(capitalised(kind), words.join(names)) for kind, names in kinds.items()]
     return [Facts(rows, words("companions.goes-with"))] if rows else []
 
 
@@ -46,4 +46,4 @@ def _assemblies(paired: Sequence[Companion], words: Words) -> list[Entry]:
 
 def _arc_cell(arc: Arc, column: str, words: Words) -> str:
     text = words.cell(column, getattr(arc, column))
-    return words("parts.in-doubt", value=text) if column in arc.doubtful else text
+    return describing.doubted(text, column in arc.doubtful, words)

@@ -42,6 +42,11 @@ def kind(part: Part, words: Words) -> str:
     return words.join([name, words.cell("status", part.status)])
 
 
+def doubted(text: str, in_doubt: object, words: Words) -> str:
+    """`text`, marked if the catalog makes it suspect."""
+    return words("parts.in-doubt", value=text) if in_doubt else text
+
+
 def figure(part: Part, column: str, words: Words) -> str:
     """One column of the part, with its basis if it is a rating, and a mark if it is in doubt."""
     value = getattr(part, column, None)
@@ -50,7 +55,7 @@ def figure(part: Part, column: str, words: Words) -> str:
         assumed = getattr(part, "rating_basis_assumed", False)
         key = "parts.on-assumed-basis" if assumed else "parts.on-basis"
         text = words(key, rating=text, basis=part.rating_basis_km)
-    return words("parts.in-doubt", value=text) if column in part.doubtful and value else text
+    return doubted(text, column in part.doubtful and value, words)
 
 
 def table_cell(part: Part, column: str, words: Words) -> str:
@@ -65,7 +70,11 @@ def hole_pattern(part: Part, words: Words) -> str:
         return words("common.unknown")
     pattern = "parts.one-row" if along == 0 else "parts.holes"
     text = words(pattern, across=across, along=along)
-    return words("parts.in-doubt", value=text) if set(_HOLES) & set(part.doubtful) else text
+    return doubted(text, set(_HOLES) & set(part.doubtful), words)
+
+
+def summary_columns(parts: Sequence[Part]) -> list[str]:
+    return list(dict.fromkeys(column for part in parts for column in part.SUMMARY))
 
 
 def other_columns(parts: Sequence[Part], shown: Iterable[str]) -> list[str]:

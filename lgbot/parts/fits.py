@@ -11,6 +11,7 @@ from catalogs.replacing.fit import Difference, Fit, is_lower
 from catalogs.replacing.lettered import letters_apart
 from lgbot.answers import Answer
 from lgbot.context import Context
+from lgbot.parts import describing
 from lgbot.replacing import rails
 from lgbot.wording import Words
 from lgbot.wording.numbers import unit_of
@@ -85,7 +86,7 @@ def change(difference: Difference, table: str, words: Words) -> str:
     short = words.show(old) if unit_of(key) == "mm" and new is not None else before
     template = "fit.change" if old != new else "fit.same"
     text = words(template, label=label, old=short, old_with_unit=before, new=after)
-    return words("parts.in-doubt", value=text) if difference.doubtful else text
+    return describing.doubted(text, difference.doubtful, words)
 
 
 def fit_lines(fit: Fit, words: Words) -> list[str]:
@@ -120,7 +121,7 @@ def _ratings(fit: Fit, words: Words) -> str:
         ratio = min(ratio, 0.99) if ratio and is_lower(ratio) else ratio
         key = "fit.rating" if ratio is None else "fit.rating-ratio"
         text = words(key, symbol=words(f"fit.symbols.{column}"), rating=value, ratio=ratio)
-        shown.append(words("parts.in-doubt", value=text) if column in part.doubtful else text)
+        shown.append(describing.doubted(text, column in part.doubtful, words))
     return words.clauses(shown)
 
 

@@ -32,7 +32,7 @@ class Words:
     language: Language
 
     def __call__(self, key: str, /, **values: object) -> str:
-        shown, fields = _template(type(self), self.language, key)
+        shown, fields = _template(type(self), self.language, key)  # type: ignore[arg-type]
         for name, unit, text in fields:
             value = values[name]
             shown += (value if type(value) is str else self.show(value, unit)) + text
@@ -70,7 +70,7 @@ class Words:
 
     def label(self, column: str, table: str = "") -> str:
         """The name of a catalog column. `columns.TABLE.column` overrides `columns.column`."""
-        return _label(type(self), self.language, column, table)
+        return _label(type(self), self.language, column, table)  # type: ignore[arg-type]
 
     def cell(self, column: str, value: object) -> str:
         """A catalog value with its unit, or an identifier in words (`values.column.value`)."""
@@ -129,7 +129,10 @@ def _flatten(table: Mapping[str, object], prefix: str) -> Iterator[tuple[str, Se
 def _template(
     kind: type[Words], language: Language, key: str
 ) -> tuple[str, list[tuple[str, str, str]]]:
-    """The text before the first field, then each field's name and unit, and the text after it."""
+    """The text before the first field, then each field's name and unit, and the text after it.
+
+    The class is part of the key, since a subclass may word things its own way.
+    """
     texts, fields = [""], []
     for text, name, unit, _ in Formatter().parse(kind(language).names(key)[0]):
         texts[-1] += text

@@ -65,3 +65,4 @@ def test_only_what_is_read_of_a_shortlist_is_assessed(catalog, monkeypatch):
     at_first, whole = len(assessed), list(found)
     assert at_first < len(assessed)
     assert (found[-1], found[1:3]) == (whole[-1], whole[1:3])
+    assert equivalents.matching_measurements(catalog, measured, 0.5, None) == whole

@@ -106,3 +106,13 @@ def test_a_length_column_may_state_its_units(rows):
     lengths = ["1.5 m", "1000MM", "100厘米", "40 inch"]
     found = rows("Model,Length", *(f"MGN12H,{length}" for length in lengths), keys=("length_mm",))
     assert found == [(1500,), (1000,), (1000,), (None,)]
+
+
+def test_a_length_that_is_not_read_is_remarked_on(rows):
+    lengths = ["1.200", "1,200", "1.2", "40 inch", "-", "0", "45.4"]
+    lines = ["Model;Length", *(f"MGN12H;{length}" for length in lengths)]
+    found = [
+        (mm, "length" in (remark or ""))
+        for mm, remark in rows(*lines, keys=("length_mm", "remark"))
+    ]
+    assert found == [(1200, False)] * 2 + [(None, True)] * 2 + [(None, False)] * 3

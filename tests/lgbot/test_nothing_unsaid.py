@@ -1,7 +1,12 @@
 """What is typed beside a model or left out of a mass is either used, or said to be unused."""
 
+import random
+
 import pytest
 
+from catalogs.codes import decode
+from catalogs.naming.names import resolve_all
+from catalogs.tables.vendors import Vendor
 from lgbot.commands import command_names, declared
 
 AXIS = "block-span=200 rail-span=200"
@@ -42,6 +47,36 @@ def test_frost_is_no_clear_pass_where_no_lowest_temperature_is_given(ask, temp, 
 @pytest.mark.parametrize("text", ["MSA25A at 3000 N", "msa25a at 3000 N", "life MSA25A at 3000 N"])
 def test_a_little_word_is_not_read_as_options(ask, text):
     assert ask(text)["understood_as"] == "life MSA25A load=3000N"
+
+
+def test_a_little_word_makes_no_order_code(ask):
+    assert "code" not in ask("code MSA25A at 3000 N")
+
+
+def test_the_next_parts_brand_is_not_read_as_options(ask, catalog):
+    brands = [row.vendor for row in catalog.rows(Vendor) if row.vendor.isalpha()]
+    for model in ("HGW15CB", "MSA25A", "SBI25FL", "MGN12H", "STK2505"):
+        assert [b for b in brands if len(b) > 2 and decode(catalog, f"{model} {b}")] == []
+    answer = ask("compare jiuda HGW25CA PMI MSA25E")
+    assert (answer["codes"], answer["code_differences"]) == ([None, None], [])
+
+
+def test_two_names_side_by_side_are_those_two_parts(catalog):
+    parts = [part for table in catalog.part_tables() for part in catalog.rows(table)]
+    chance = random.Random(0)
+    pairs = [chance.sample(parts, 2) for _ in range(3000)]
+    # The S of the second name would make the first an SBI35HLS.
+    pairs += [[catalog.named(name)[0] for name in ("SBI35HL", "SC20LUU")]]
+    for number, (first, second) in enumerate(pairs):
+        words = [first.model, *[second.vendor] * (number % 2), second.model]
+        found = [(match.parts[0].model, match.code) for match in resolve_all(catalog, words)]
+        assert found == [(first.model, None), (second.model, None)]
+
+
+def test_a_name_takes_no_letter_from_an_unknown_word_after_it(catalog):
+    for word in ("SC99LUU", "SK99", "SFU9999"):
+        decoded = decode(catalog, f"SBI35HL {word}")
+        assert decoded is None or decoded.parts[0].model == "SBI35HL"
 
 
 @pytest.mark.parametrize("command", ["spec MSA25A 3000 N", "life MSA25A 3000 N load=2kN"])
