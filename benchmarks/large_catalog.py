@@ -2,7 +2,7 @@
 
 The added parts are the shipped blocks again, as new series of the same vendors or of new ones. Each
 copy is a little higher, so `equiv` finds no more drop-ins, but ten times as many near misses.
-Times are warm: each command has been answered once before, and `equiv` remembers its searches.
+`equiv` remembers its search for a part, so the first time is measured apart.
 """
 
 import csv
@@ -15,7 +15,7 @@ from itertools import product
 from pathlib import Path
 from string import ascii_uppercase
 
-from benchmarks.timing import milliseconds, report, time_commands
+from benchmarks.timing import milliseconds, reply_to, report
 from catalogs.store import SHIPPED_DIR
 from catalogs.tables.blocks import Block
 from lgbot.engine import Engine
@@ -49,37 +49,39 @@ def write_copies(folder: Path, wanted: int, new_vendors: bool) -> None:
         writer.writerows(rows)
 
 
-def first_searches_ms(engine: Engine, blocks: Sequence[Block]) -> float:
-    """The median for parts not asked for before, since a search is remembered once made."""
-    engine.store.open().catalog.rows(Block)
-    commands = [f"equiv {block.vendor} {block.model}" for block in blocks[1::5]]
-    return statistics.median(milliseconds(partial(engine.answer, each)) for each in commands)
+def slowdown(label: str, engines: Sequence[Engine], commands: Sequence[str]) -> bool:
+    """Each command goes to both engines in turn, so that both meet the same noise."""
+    times = [[milliseconds(partial(reply_to, e, each)) for e in engines] for each in commands]
+    small, large = map(statistics.median, zip(*times, strict=True))
+    return report(label, large / small, 2, "×", f"(median {small:.2f} → {large:.2f} ms)")
 
 
-def compare(shipped: Engine, new_vendors: bool) -> bool:
-    blocks = shipped.store.open().catalog.rows(Block)
-    met = []
+def compare(new_vendors: bool) -> bool:
+    shipped = Engine(Settings())
+    blocks = shipped.store.open().catalog.rows(Block)[::3]
+    names = [f"{block.vendor} {block.model}" for block in blocks]
+    # At the usual 0.5 mm, two copies of each block would match too, and treble the answer.
+    measured = [
+        f"equiv height={b.height_mm} width={b.width_mm} rail={b.rail_width_mm} tolerance=0.2"
+        for b in blocks
+        if b.height_mm and b.width_mm and b.rail_width_mm
+    ]
+    cases = {
+        "spec": [f"spec {name}" for name in names],
+        "equiv, the first time": [f"equiv {name}" for name in names],
+        "equiv, asked before": [f"equiv {name}" for name in names],
+        "equiv by measurements": measured,
+    }
     with tempfile.TemporaryDirectory() as folder:
         write_copies(Path(folder), (GROWTH - 1) * part_count(shipped), new_vendors)
         large = Engine(Settings(catalog_dir=Path(folder)))
-        vendors = len(large.store.open().catalog.vendors)
-        first = [first_searches_ms(engine, blocks) for engine in (Engine(Settings()), large)]
-        label = f"equiv, first time, {vendors} vendors"
-        remark = f"(median {first[0]:.2f} → {first[1]:.2f} ms)"
-        met.append(report(label, first[1] / first[0], 2, "×", remark))
-        for name in ("spec", "equiv"):
-            commands = [f"{name} {block.vendor} {block.model}" for block in blocks[::5]]
-            small, big = (
-                statistics.median(time_commands(e, commands, 2)) for e in (shipped, large)
-            )
-            label = f"{name}, {part_count(large)} parts of {vendors} vendors"
-            met.append(report(label, big / small, 2, "×", f"(median {small:.2f} → {big:.2f} ms)"))
+        print(f"{part_count(large)} parts of {len(large.store.open().catalog.vendors)} vendors")
+        met = [slowdown(label, (shipped, large), commands) for label, commands in cases.items()]
     return all(met)
 
 
 def main() -> bool:
-    shipped = Engine(Settings())
-    met = [compare(shipped, new_vendors) for new_vendors in (False, True)]
+    met = [compare(new_vendors) for new_vendors in (False, True)]
     return all(met)
 
 

@@ -3,6 +3,7 @@
 import statistics
 import time
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 
 from lgbot.engine import Engine
 from lgbot.render.text import text
@@ -14,16 +15,16 @@ def milliseconds(work: Callable[[], object]) -> float:
     return (time.perf_counter() - start) * 1000
 
 
+def reply_to(engine: Engine, command: str) -> str:
+    reply = engine.answer(command)
+    assert not reply.error, f"{command}: {reply.view.headline}"
+    return text(reply.view, reply.words)
+
+
 def time_commands(engine: Engine, commands: Iterable[str], rounds: int = 1) -> list[float]:
     """Each command's time from text to rendered reply, after one round to warm up."""
-
-    def answer(command: str) -> None:
-        reply = engine.answer(command)
-        assert not reply.error, f"{command}: {reply.view.headline}"
-        text(reply.view, reply.words)
-
     commands = list(commands)
-    times = [milliseconds(lambda c=c: answer(c)) for _ in range(rounds + 1) for c in commands]
+    times = [milliseconds(partial(reply_to, engine, each)) for each in commands * (rounds + 1)]
     return times[len(commands) :]
 
 

@@ -3,6 +3,7 @@
 A set of rows is an integer with a bit for each row, so sets combine with `&`, `|` and `~`.
 """
 
+import re
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -14,6 +15,7 @@ from catalogs.catalog import Catalog
 from catalogs.rows import Row
 
 R = TypeVar("R", bound=Row)
+_SET_BIT = re.compile("1")
 
 
 class Index(Generic[R]):
@@ -38,10 +40,9 @@ class Index(Generic[R]):
         return self.equal(column, *figures[first:last])
 
     def rows(self, chosen: int) -> Iterator[R]:
-        while chosen:
-            number = chosen.bit_length() - 1
-            chosen ^= 1 << number
-            yield self._catalog.row(self._table, number)
+        bits = f"{chosen:b}"
+        row, table, last = self._catalog.row, self._table, len(bits) - 1
+        return (row(table, last - bit.start()) for bit in _SET_BIT.finditer(bits))
 
     def _by_value(self, column: str) -> dict[Any, int]:
         if column not in self._sets:

@@ -35,4 +35,4 @@ def decode(catalog: Catalog, text: str, vendor: str | None = None) -> Decoded | 
 def _is_no_option(word: str, catalog: Catalog) -> bool:
     """A little word, a brand or another part: `HGW15CB PMI` has no accuracy P."""
     is_a_name = len(word) > 2 and (catalog.vendor_called(word) or catalog.named(word))
-    return word in _LITTLE_WORDS or bool(is_a_name)
+    return word.lower() in _LITTLE_WORDS or bool(is_a_name)

@@ -1,7 +1,7 @@
 """Which parts of a table are near enough to an original to be weighed against it."""
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -65,12 +65,13 @@ def nearest_first(
     original, room = wanted.original, dict.fromkeys(vendors, most)
     left_out = {id(part) for part in but}
     for level in _by_changes(index, wanted, among & index.equal("status", "current")):
-        ties: dict[Departure, list[Part]] = defaultdict(list)
-        for part in index.rows(level & index.equal("vendor", *filter(room.get, room))):
-            if id(part) not in left_out and same_principle(original, part):
-                ties[_departure(wanted, part)].append(part)
-        for (changes, _), tied in sorted(ties.items()):
-            parts = [part for part in tied if room[part.vendor]]
+        rows = index.rows(level & index.equal("vendor", *filter(room.get, room)))
+        for (changes, _), tied in _by_departure(wanted, rows):
+            parts = [
+                part
+                for part in tied
+                if room[part.vendor] and id(part) not in left_out and same_principle(original, part)
+            ]
             places = Counter(part.vendor for part in parts)
             for vendor in places if changes or most == 1 else ():
                 places[vendor] = min(places[vendor], room[vendor])
@@ -94,6 +95,18 @@ def _by_changes(index: Index[Part], wanted: Wanted, among: int) -> list[int]:
             now & same | less & ~same for less, now in zip([0, *levels], levels, strict=False)
         ]
     return levels
+
+
+def _by_departure(wanted: Wanted, parts: Iterable[Part]) -> list[tuple[Departure, list[Part]]]:
+    """Nearest first. Many parts share their dimensions, which are then weighed once."""
+    columns = _known(wanted.original)
+    alike: dict[tuple[object, ...], list[Part]] = defaultdict(list)
+    for part in parts:
+        alike[tuple(map(vars(part).get, columns))].append(part)
+    ties: dict[Departure, list[Part]] = defaultdict(list)
+    for group in alike.values():
+        ties[_departure(wanted, group[0])] += group
+    return sorted(ties.items())
 
 
 def _known(original: Part) -> list[str]:

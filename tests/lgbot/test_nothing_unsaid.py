@@ -51,6 +51,7 @@ def test_a_little_word_is_not_read_as_options(ask, text):
 
 def test_a_little_word_makes_no_order_code(ask):
     assert "code" not in ask("code MSA25A at 3000 N")
+    assert not ask("life MSA25A FOR load=2kN").get("preload_n")
 
 
 def test_the_next_parts_brand_is_not_read_as_options(ask, catalog):
