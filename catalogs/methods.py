@@ -38,11 +38,7 @@ class Method:
 
     def figure(self, column: str) -> Figure | None:
         """A column of `GuideMethod`, such as `friction_max`."""
-        for level in self._levels(GuideMethod):
-            for row in level:
-                if (value := getattr(row, column)) is not None:
-                    return Figure(value, row)
-        return None
+        return self.catalog.remembered(_figure)(self.vendor, self.series, column)
 
     def limit(self, column: str) -> Figure | None:
         """As `figure`, but only the vendor's own: another's limit says nothing of this part."""
@@ -74,6 +70,12 @@ class Method:
 
     def _levels(self, table: type[M], **where: object) -> Iterator[list[M]]:
         return iter(self.catalog.remembered(_levels)(table, self.vendor, self.series, **where))
+
+
+def _figure(catalog: Catalog, vendor: str | None, series: str | None, column: str) -> Figure | None:
+    rows = (row for level in _levels(catalog, GuideMethod, vendor, series) for row in level)
+    row = next((row for row in rows if getattr(row, column) is not None), None)
+    return Figure(getattr(row, column), row) if row else None
 
 
 def _levels(

@@ -183,4 +183,4 @@ def choose(catalog: Catalog, parts: Sequence[Part], needs: Sequence[str] = ()) -
             -vendor.precedence if vendor else 0,
         )
 
-    return min(parts, key=rank)
+    return parts[0] if len(parts) == 1 else min(parts, key=rank)

@@ -69,8 +69,8 @@ def subject_of(request: RailRequest, context: Context) -> Subject:
         raise UserError("bad-input", "guides.other-element", argument="element", model=part.model)
     if request.rating_basis_km:
         overrides["rating_basis_assumed"] = False
-    overrides["doubtful"] = tuple(column for column in part.doubtful if column not in overrides)
-    block = part.model_copy(update=overrides)
+    doubtful = tuple(column for column in part.doubtful if column not in overrides)
+    block = part.model_copy(update=overrides | {"doubtful": doubtful}) if overrides else part
     if not (block.dynamic_load_n and block.static_load_n):
         if not part.OFFERED:
             raise unrated_other_brand(part, "or-ratings", context)
@@ -86,7 +86,7 @@ def subject_of(request: RailRequest, context: Context) -> Subject:
     fields = dict(from_code)
     if "preload" in fields:
         fields["preload"] = PreloadAsked("class", name=str(fields["preload"]))
-    return Subject(part, block, request.model_copy(update=fields), from_code)
+    return Subject(part, block, request.model_copy(update=fields) if fields else request, from_code)
 
 
 def _typed_block(request: RailRequest, context: Context) -> Block:
