@@ -24,7 +24,7 @@ LARGEST_BODY = 2**20
 _OLDEST_REQUEST_S = 300
 _FLUSH_S = 2.0
 _EVENTS = "/slack/events"
-_ADMITTED = "lgbot.admitted"
+_ADMITTED, _BEGUN = "lgbot.admitted", "lgbot.begun"
 
 
 class Routes:
@@ -46,7 +46,12 @@ class Routes:
         if not (is_slacks and self._bot and self._healthy()):
             return None
         request = environ[_ADMITTED] = _admit(self._bot, environ)
-        return slash.begin(self._bot.desk, request) if isinstance(request, BoltRequest) else None
+        if isinstance(request, BoltRequest) and (
+            begun := slash.begin(self._bot.desk, request.body)
+        ):
+            environ[_BEGUN] = begun
+            return begun.job
+        return None
 
     def _respond(self, environ: WSGIEnvironment) -> BoltResponse:
         path = environ.get("PATH_INFO")
@@ -57,6 +62,9 @@ class Routes:
         if environ["REQUEST_METHOD"] != "POST":
             return _status(HTTPStatus.METHOD_NOT_ALLOWED)
         with self._bot.desk.work.in_hand.one():
+            if begun := environ.get(_BEGUN):
+                # It is verified and routed already. Bolt would only do both again, at some cost.
+                return BoltResponse(status=HTTPStatus.OK.value, body=begun.acknowledge())
             if _ADMITTED not in environ and not self._healthy():
                 return _status(HTTPStatus.SERVICE_UNAVAILABLE)
             request = environ.get(_ADMITTED) or _admit(self._bot, environ)
