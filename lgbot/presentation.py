@@ -83,6 +83,8 @@ def _cut(section: Table | Entries, rows: slice, title: str) -> Table | Entries:
 
 def attachment(view: View, options: Options, context: Context) -> Attachment | None:
     """The file that `out` or `show` asks for, or else the one that is the answer itself."""
+    if not (view.files or options.show or options.out is not None):
+        return None
     files = {PurePath(name).suffix: Attachment(name, build) for name, build in view.files.items()}
     own = next(iter(files.values()), None)
     stem = "-".join(context.sentence.words[:3])

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 
 from calc.motion import G_M_S2
 from lgbot.wording import names_in_any_language
@@ -46,6 +46,7 @@ FACTORS: Mapping[str, Mapping[str, float]] = {
 }
 
 
+@lru_cache(maxsize=512)
 def factor(dimension: str, unit: str) -> float | None:
     return _spellings(dimension).get(_plain(unit))
 

@@ -91,6 +91,8 @@ class Server:
             asyncore_use_poll=True,
             max_request_body_size=LARGEST_BODY,
             ident="lgbot",
+            # No route reads a proxy's headers.
+            clear_untrusted_proxy_headers=False,
         )
         self._listener = next(each for each in self._sockets.values() if each.accepting)
         self._listener.channel_class = Channel
