@@ -72,12 +72,13 @@ def nearest_first(
                 for part in tied
                 if room[part.vendor] and id(part) not in left_out and same_principle(original, part)
             ]
+            if not parts:
+                continue
             places = Counter(part.vendor for part in parts)
             for vendor in places if changes or most == 1 else ():
                 places[vendor] = min(places[vendor], room[vendor])
                 room[vendor] -= places[vendor]
-            if parts:
-                yield Tie(parts, places)
+            yield Tie(parts, places)
 
 
 def departure(original: Part, candidate: Part) -> Departure | None:

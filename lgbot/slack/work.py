@@ -1,13 +1,14 @@
 """The threads that do the work, apart from those that Slack's requests arrive on."""
 
 import threading
+import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from typing import TypeVar
 
 T = TypeVar("T")
-_GIVE_WAY_S = 0.1
+_GIVE_WAY_S, _LULL_S = 0.1, 0.025
 REQUEST_THREADS = 256
 """They mostly wait. With one for each request of a burst, each can be acknowledged in time."""
 
@@ -17,12 +18,14 @@ class InHand:
 
     def __init__(self) -> None:
         self.count = 0
+        self.changed_at = 0.0
         self._lock = threading.Lock()
         self._changed = threading.Condition(self._lock)
 
     def add(self, change: int) -> None:
         with self._lock:
             self.count += change
+            self.changed_at = time.monotonic()
             if not self.count:
                 self._changed.notify_all()
 
@@ -87,5 +90,12 @@ class Work:
         """Sheets, pictures and parts lists. Few at once, since each takes time and memory."""
 
     def give_way(self) -> None:
-        """Wait a little while answers are due. Threads share one interpreter, with no priority."""
-        self.answers.in_hand.wait(_GIVE_WAY_S)
+        """Wait a little while answers are due. Threads share one interpreter, with no priority.
+
+        Requests that are served in turn are never in hand together, so this waits for a lull.
+        """
+        answers, until = self.answers.in_hand, time.monotonic() + _GIVE_WAY_S
+        while (now := time.monotonic()) < until:
+            if not answers.count and now - answers.changed_at > _LULL_S:
+                return
+            time.sleep(_LULL_S)

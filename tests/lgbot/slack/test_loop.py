@@ -5,11 +5,13 @@ import re
 import socket
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from types import SimpleNamespace
 
 import pytest
 
 from lgbot.slack.listeners import slash
 from lgbot.slack.server import Server
+from lgbot.slack.work import Work
 from tests.loopback.user import User, request
 
 
@@ -124,3 +126,22 @@ def test_a_command_that_was_begun_is_answered_though_the_replica_then_stops(
 def test_a_bug_in_reading_a_commands_name_gets_an_apology(user, monkeypatch):
     monkeypatch.setattr(slash, "opening_of", lambda text: 1 / 0)
     assert "Sorry, I failed" in user.slash("spec MSA25A")[0].text
+
+
+def test_long_work_gives_way_until_answers_have_paused_but_not_for_ever(monkeypatch):
+    clock = SimpleNamespace(now=100.0, monotonic=lambda: clock.now)
+    clock.sleep = lambda seconds: setattr(clock, "now", clock.now + seconds)
+    monkeypatch.setattr("lgbot.slack.work.time", clock)
+    work = Work()
+
+    def waited():
+        start = clock.now
+        work.give_way()
+        return clock.now - start
+
+    assert waited() == 0
+    work.answers.borrowing(lambda: None)[1]()
+    after_an_answer = waited()
+    assert after_an_answer > 0 and waited() == 0
+    with work.answers.in_hand.one():
+        assert after_an_answer < waited() < 1
