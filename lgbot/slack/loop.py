@@ -25,7 +25,6 @@ If the job runs late, the request is served meanwhile on another thread, with th
 LONGEST_TURN_S = 0.15
 _WATCH_S = 0.05
 _LONGEST_POLL_S = 1
-_POLL_EVERY_S = 0.01
 
 
 class _Task(WSGITask):
@@ -82,9 +81,8 @@ class Loop:
     def _lead(self) -> None:
         while self._sockets and self._is_leader():
             self._poll()
-            # A poll asks after every connection, so it isn't made for each request.
-            next_poll_at = time.monotonic() + _POLL_EVERY_S
-            while self._waiting and self._is_leader() and time.monotonic() < next_poll_at:
+            # One request a poll, since batches spoil the order of arrival and so the slowest 1 %.
+            if self._waiting:
                 self._serve_next()
 
     def _poll(self) -> None:
