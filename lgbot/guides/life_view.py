@@ -42,7 +42,8 @@ def view(_: RailRequest, answer: RailAnswer, context: Context) -> View:
     return View(
         headline,
         body,
-        found.verdict,
+        # A block that no load reaches has passed nothing.
+        "plain" if found.life_km is None and found.verdict == "ok" else found.verdict,
         list(_actions(answer, context)),
         inputs=[*_from_code(answer, words), *disclosure.defaults(request, words)],
         notes=answer.assumptions,

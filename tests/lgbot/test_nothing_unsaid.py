@@ -38,6 +38,11 @@ def test_a_mass_needs_a_position_where_its_height_has_a_lever(ask, command, rest
     assert ("unplaced-mass" in warnings(answer)) == warned
 
 
+def test_a_block_that_no_load_reaches_gets_no_tick(engine):
+    command = f"life SBI25FL mount=vertical {AXIS} mass=120kg"
+    assert [engine.answer(command + at).view.tone for at in ("", "@0,0,80")] == ["plain", "ok"]
+
+
 @pytest.mark.parametrize(("temp", "verdict"), [(-10, "marginal"), (0, "ok")])
 def test_frost_is_no_clear_pass_where_no_lowest_temperature_is_given(ask, temp, verdict):
     answer = ask(f"life MSA25A load=2kN temp={temp}")
