@@ -30,7 +30,7 @@ class Equivalent:
 
 
 class Shortlist(Sequence[Equivalent]):
-    """Equivalents, best first. Each is assessed when first read, and a message reads only a few."""
+    """Equivalents, best first. Those that tie are assessed together, when first read."""
 
     def __init__(
         self, catalog: Catalog, wanted: Wanted, official: Sequence[Part], ties: Sequence[Tie]
