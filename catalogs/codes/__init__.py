@@ -21,11 +21,13 @@ def decode(catalog: Catalog, text: str, vendor: str | None = None) -> Decoded | 
 
     Text that fits no field is kept in `code.unread`, provided that the model is beyond doubt.
     """
-    if len(text) > LONGEST_CODE or any(_is_no_option(word, catalog) for word in text.split()[1:]):
+    if len(text) > LONGEST_CODE:
         return None
     plain = " ".join(unicodedata.normalize("NFKC", text).upper().translate(_PLAIN).split())
     plain = plain.replace("L=", "L").removesuffix(".")
     if not (plain.isascii() and len(plain) <= LONGEST_CODE and _CODE_LIKE.fullmatch(plain)):
+        return None
+    if any(_is_no_option(word, catalog) for word in text.split()[1:]):
         return None
     from catalogs.codes.decoding import decode_plain
 

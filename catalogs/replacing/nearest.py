@@ -35,13 +35,17 @@ class Wanted:
             return index.near(column, value, self.tolerance_mm + _ROUNDING_MM)
         return index.equal(column, value)
 
+    def is_within_tolerance(self, column: str, figure: float) -> bool:
+        margin_mm = self.tolerance_mm + _ROUNDING_MM
+        return column in self.measured and abs(figure - getattr(self.original, column)) <= margin_mm
+
     def beside(self, candidate: Part) -> Part:
         """The original, with the candidate's figures where they agree with those measured."""
         agreed = {
             column: nominal
             for column in self.measured
             if (nominal := getattr(candidate, column)) is not None
-            and abs(nominal - getattr(self.original, column)) <= self.tolerance_mm + _ROUNDING_MM
+            and self.is_within_tolerance(column, nominal)
         }
         return self.original.model_copy(update=agreed) if agreed else self.original
 
@@ -130,7 +134,7 @@ def _departure(wanted: Wanted, candidate: Part) -> Departure:
             continue
         if not (isinstance(old, float) and isinstance(new, float)):
             distance += _UNKNOWN_DISTANCE
-        elif column in wanted.measured and abs(new - old) <= wanted.tolerance_mm + _ROUNDING_MM:
+        elif wanted.is_within_tolerance(column, new):
             continue
         else:
             distance += abs(new - old) / max(abs(old), abs(new))

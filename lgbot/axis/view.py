@@ -10,7 +10,6 @@ from lgbot.context import Context
 from lgbot.figures import Figure
 from lgbot.guides import disclosure, phrases
 from lgbot.guides.figures import axis_figures
-from lgbot.guides.phrases import in_service
 from lgbot.motion import MACHINE
 from lgbot.motors import view as motor_view
 from lgbot.motors.chart import torque_against_time
@@ -143,12 +142,12 @@ def _lines(link: Link, answer: AxisAnswer, words: Words) -> Iterator[str]:
             "axis.guide", blocks=link.quantity, rails=request.rails, length=answer.rail_length_mm
         )
         yield capitalised(phrases.figures(request, found, words))
-        yield from in_service(request, answer.guide.life_h, words)
+        yield from phrases.in_service(request, answer.guide.life_h, words)
     elif link.role == "screw":
         shaft = train.screw.shaft
         yield words("axis.screw", length=shaft.length_mm, thread=shaft.thread_mm)
         yield life_and_safety(train.screw, words)
-        yield from in_service(request, train.screw.life.hours, words)
+        yield from phrases.in_service(request, train.screw.life.hours, words)
         if accuracy := accuracy_text(answer.screw, words):
             yield words("common.labelled", label=words("screw.facts.accuracy"), value=accuracy)
     elif link.role == "motor":
@@ -158,7 +157,7 @@ def _lines(link: Link, answer: AxisAnswer, words: Words) -> Iterator[str]:
         life = life_text(train.bearing_life, words)
         if link.role == "fixed-support":
             yield words("axis.bearing-life", life=life)
-            yield from in_service(request, train.bearing_life.hours, words)
+            yield from phrases.in_service(request, train.bearing_life.hours, words)
         else:
             yield words("axis.no-thrust")
 

@@ -14,7 +14,6 @@ from lgbot.guides import disclosure, phrases
 from lgbot.guides.assessment import Assessment
 from lgbot.guides.assessor import Assessor
 from lgbot.guides.deferred import BuiltOnce, pictures
-from lgbot.guides.phrases import in_service
 from lgbot.guides.report import steps_that_decide
 from lgbot.guides.request import GuideLoad
 from lgbot.guides.selection import Selection, SelectRequest, rank
@@ -167,7 +166,7 @@ def _entry(found: Assessment, request: Request, selection: Selection, context: C
     block, words = found.block, context.words
     sizes = {"height": block.height_mm, "width": block.width_mm, "length": block.length_mm}
     lines = [capitalised(words("select.envelope", kind=describing.kind(block, words), **sizes))]
-    lines += in_service(request, request.hours(found.life_km), words)
+    lines += phrases.in_service(request, request.hours(found.life_km), words)
     if found.verdict != "ok":
         lines.append(phrases.verdict(request, found, words))
     if found.verdict != "fail" and (below := selection.size_below(found)):

@@ -43,14 +43,15 @@ def run(request: SpecRequest, context: Context) -> SpecAnswer:
         describing.warn_of_status(part, context)
         context.cite(part)
     warn_of_assumed_basis(match.parts, context)
-    if match.code and match.code.values:
-        context.notes.append(context.words("spec.plain-part", code=match.code.text))
+    code = match.code if match.code and match.code.values else None
+    if code:
+        context.notes.append(context.words("spec.plain-part", code=code.text))
     blocks = [part for part in match.parts if isinstance(part, Block)]
     return SpecAnswer(
         parts=list(match.parts),
         match="corrected" if match.corrected else "exact",
         rail_variants=[variant for block in blocks for variant in rail_variants(block, catalog)],
-        code=match.code,
+        code=code,
         goes_with=[other.model for part in match.parts for other in part.goes_with(catalog)],
     )
 
@@ -136,8 +137,10 @@ def _variants(variants: list[RailVariant], context: Context) -> Section:
 def _actions(parts: list[Part], code: OrderCode | None, context: Context) -> Iterator[Action]:
     words = context.words
     name = context.name(parts[0]) if len(parts) == 1 else parts[0].model
-    if code and code.values:
-        typed = name.removesuffix(parts[0].model) + code.text
+    if code:
+        from lgbot.orders.makers import coded_name
+
+        typed = coded_name(parts[0], code, context) if len(parts) == 1 else code.text
         yield Action(words("equiv.code.explain"), f"code {typed}")
     if parts[0].MOUNTING:
         yield Action(words("parts.buttons.equiv"), f"equiv {name}")

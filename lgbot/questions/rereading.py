@@ -5,7 +5,6 @@ import re
 from collections.abc import Sequence
 
 from lgbot.commands import command_names
-from lgbot.commands.compare import MOST_PARTS
 from lgbot.context import Context
 from lgbot.errors import Suggestion, UserError
 from lgbot.language.cleaning import fold
@@ -67,7 +66,11 @@ def _side_by_side(asks: Sequence[Ask]) -> list[str]:
     """Somebody who looks up several parts at once may want them compared."""
     specs = [ask.command for ask in asks if ask.command and ask.command.words[0] == "spec"]
     names = list(dict.fromkeys(" ".join(spec.words[1:]) for spec in specs))
-    return [" ".join(["compare", *names])] if 1 < len(names) <= MOST_PARTS else []
+    if len(names) < 2:
+        return []
+    from lgbot.commands.compare import MOST_PARTS
+
+    return [" ".join(["compare", *names])] if len(names) <= MOST_PARTS else []
 
 
 def _stands_as_typed(

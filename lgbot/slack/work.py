@@ -19,11 +19,10 @@ class InHand:
     def __init__(self) -> None:
         self.count = 0
         self.changed_at = 0.0
-        self._lock = threading.Lock()
-        self._changed = threading.Condition(self._lock)
+        self._changed = threading.Condition()
 
     def add(self, change: int) -> None:
-        with self._lock:
+        with self._changed:
             self.count += change
             self.changed_at = time.monotonic()
             if not self.count:

@@ -54,7 +54,7 @@ def size(text: str) -> int:
 def in_pieces(text: str, mark: Callable[[str], str] = marked) -> list[str]:
     """`text`, marked up, in as many pieces as it takes for each to fit a text object."""
     whole = mark(text)
-    if 2 * len(whole) <= LONGEST_TEXT or size(whole) <= LONGEST_TEXT:
+    if size(whole) <= LONGEST_TEXT:
         return [whole]
     middle = len(text) // 2
     for gap in "\n ":
